@@ -1,0 +1,59 @@
+import { UserError } from './errors';
+import { type Grammar, type Input, nonterminalsOf } from './grammar';
+
+export interface IndexedRule {
+  readonly lhs: number;
+  readonly rhs: readonly number[];
+}
+
+/** A grammar with interned symbols: terminals from 0 in their listed order, then nonterminals. Rules keep their order. */
+export interface IndexedGrammar {
+  readonly source: Grammar;
+  readonly names: readonly string[];
+  readonly ids: ReadonlyMap<string, number>;
+  readonly terminalCount: number;
+  readonly start: number;
+  readonly rules: readonly IndexedRule[];
+  /** Rule indexes by symbol; empty for a terminal. */
+  readonly rulesOf: readonly (readonly number[])[];
+}
+
+/** An input as terminal numbers. */
+export type Tokens = readonly number[];
+
+/** A symbol that is neither a terminal nor has a rule becomes an unproductive nonterminal. */
+export function indexGrammar(source: Grammar): IndexedGrammar {
+  const ids = new Map<string, number>();
+  const intern = (name: string): number => ids.get(name) ?? ids.set(name, ids.size).size - 1;
+  source.terminals.forEach(intern);
+  nonterminalsOf(source).forEach(intern);
+  const start = intern(source.start);
+  const rules = source.rules.map((rule) => ({ lhs: intern(rule.lhs), rhs: rule.rhs.map(intern) }));
+  const names = [...ids.keys()];
+  const rulesOf = names.map((): number[] => []);
+  rules.forEach((rule, index) => rulesOf[rule.lhs].push(index));
+  return { source, names, ids, terminalCount: source.terminals.length, start, rules, rulesOf };
+}
+
+export function inputOf(grammar: IndexedGrammar, tokens: Tokens): Input {
+  return tokens.map((token) => grammar.names[token]);
+}
+
+export function tokensOf(grammar: IndexedGrammar, input: Input): Tokens {
+  return input.map((terminal) => {
+    const id = grammar.ids.get(terminal);
+    if (id === undefined || id >= grammar.terminalCount) {
+      throw new UserError(`${JSON.stringify(terminal)} is not a terminal of the grammar`);
+    }
+    return id;
+  });
+}
+
+/** Wraps an analysis so that it runs once for each grammar. Callers share the result and must not change it. */
+export function perGrammar<T>(analyse: (grammar: IndexedGrammar) => T): (grammar: IndexedGrammar) => T {
+  const results = new WeakMap<IndexedGrammar, T>();
+  return (grammar) => {
+    if (!results.has(grammar)) results.set(grammar, analyse(grammar));
+    return results.get(grammar) as T;
+  };
+}
