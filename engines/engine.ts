@@ -1,0 +1,130 @@
+import type { Grammar, GrammarClass, Input, Tree } from '../grammar/grammar';
+import { GRAMMAR_CLASSES } from '../grammar/grammar';
+import type { DivergenceKind } from '../grammar/kinds';
+
+export const ENGINE_CLASSES = [...GRAMMAR_CLASSES, 'cfg', 'peg', 'undeclared'] as const;
+export type EngineClass = (typeof ENGINE_CLASSES)[number];
+
+export const TREE_MODES = ['none', 'one', 'all'] as const;
+
+export const LIMIT_NAMES = [
+  'tokens',
+  'stack',
+  'symbols',
+  'states',
+  'terminals',
+  'nonterminals',
+  'rules',
+  'ruleLength',
+] as const;
+
+/**
+ * The most that an engine can hold. `stack` counts entries of the parser's stack, and `states` those of the LR
+ * automaton of its class. The others count what the grammar or input itself has.
+ */
+export type Limits = { readonly [name in (typeof LIMIT_NAMES)[number]]?: number };
+
+export interface EngineInfo {
+  readonly name: string;
+  readonly version?: string;
+  readonly class: EngineClass;
+  readonly trees: (typeof TREE_MODES)[number];
+  readonly limits?: Limits;
+  /** Multiplies the time limit, for an engine that compiles or simulates. */
+  readonly slowness?: number;
+}
+
+export type Awaitable<T> = T | Promise<T>;
+
+export interface Refusal {
+  readonly ok: false;
+  readonly reason: string;
+  /** The grammar passes one of the declared limits. */
+  readonly limit?: boolean;
+}
+
+export type ParseResult =
+  | { readonly accepted: true; readonly trees?: readonly Tree[] }
+  | { readonly accepted: false; readonly limit?: boolean };
+
+/** One generated parser. It gets all of a grammar's inputs, valid and invalid mixed, so leftover state shows. */
+export type Parser = { readonly ok: true; dispose?(): Awaitable<void> } & (
+  | { parse(input: Input): Awaitable<ParseResult> }
+  | {
+      /** For a parser that is costly to reach. If it throws, the inputs are sent again one at a time. */
+      parseAll(inputs: readonly Input[]): Awaitable<readonly ParseResult[]>;
+    }
+);
+
+/** What a known cause's test sees: one divergence, at any size, before and during shrinking. */
+export interface FailingCase {
+  readonly kind: DivergenceKind;
+  readonly grammar: Grammar;
+  /** The classes that the grammar's useful rules are in. */
+  readonly classes: readonly GrammarClass[];
+  /** Null in the generation phase. */
+  readonly input: Input | null;
+  /** The reference's trees, at most a few; none when the input is invalid. */
+  readonly expectedTrees: readonly Tree[];
+  readonly actualTrees: readonly unknown[];
+  /** The refusal's reason or the crash's message; otherwise empty. */
+  readonly message: string;
+}
+
+/** A fault of the tool that is already understood. It is reported, and fails a run only under `--strict`. */
+export interface KnownCause {
+  readonly id: string;
+  readonly explanation: string;
+  readonly link?: string;
+  /** Must model the fault itself: whatever else it matches is hidden. */
+  matches(failing: FailingCase): Awaitable<boolean>;
+}
+
+export interface SourceFile {
+  /** A plain file name, such as `grammar.y`. */
+  readonly name: string;
+  readonly text: string;
+}
+
+/** What a maintainer needs to see a finding without gramdiff. */
+export interface Reproduction {
+  /** The grammar in the tool's own syntax. */
+  readonly grammar?: SourceFile;
+  /** Needs only the tool. It prints what it expected and what it got, and exits 1 while the fault shows. */
+  readonly script?: SourceFile;
+}
+
+/**
+ * A parser generator under test. A refusal or a rejection is a return value. Whatever is thrown is a crash, except a
+ * `UserError`, which stops the run with exit 2, and an `EngineHang`.
+ */
+export interface Engine extends EngineInfo {
+  build(grammar: Grammar): Awaitable<Parser | Refusal>;
+  readonly knownCauses?: readonly KnownCause[];
+  /** `history` lists the inputs that the same parser must see first. */
+  reproduce?(failing: FailingCase, history: readonly Input[]): Awaitable<Reproduction>;
+  close?(): Awaitable<void>;
+}
+
+/** Thrown by an adapter that can tell by itself that its parser will never answer. It counts as a `timeout`. */
+export class EngineHang extends Error {
+  override name = 'EngineHang';
+}
+
+/** A built-in adapter. Importing one must not load its tool. */
+export interface Adapter {
+  readonly summary: string;
+  /** The command that installs the tool, unless it comes with gramdiff. */
+  readonly install?: string;
+  /** Throws a `UserError` that names the install command when the tool is missing. */
+  load(options: AdapterOptions): Awaitable<Engine>;
+  /** Whether these options name a device that only one worker can use. */
+  exclusive?(options: AdapterOptions): boolean;
+}
+
+export interface AdapterOptions {
+  /** From `NAME@PATH`, made absolute: another copy of the tool. */
+  readonly path?: string;
+  /** From `NAME:ARGUMENT`. */
+  readonly argument?: string;
+}

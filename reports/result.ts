@@ -1,0 +1,119 @@
+/** The result of a campaign, as it is saved. These schemas are the stored format: add to them, and remove nothing. */
+import { z } from 'zod';
+import type { Grammar, Tree } from '../grammar/grammar';
+import { DIVERGENCE_KINDS } from '../grammar/kinds';
+import { isTree } from '../grammar/tree';
+
+export const FORMAT = 1;
+
+const count = z.int().nonnegative();
+const counts = z.record(z.string(), count);
+const input = z.array(z.string()).readonly();
+const sourceFile = z.object({ name: z.string(), text: z.string() });
+
+export const treeSchema = z.custom<Tree>(isTree, 'expected a tree: [nonterminal, ...children]');
+
+export const grammarSchema: z.ZodType<Grammar> = z.object({
+  start: z.string(),
+  terminals: z.array(z.string()),
+  rules: z.array(z.object({ lhs: z.string(), rhs: z.array(z.string()) })),
+});
+
+/** What should have happened, or what did. `answered` expects any answer but a crash or a hang. */
+export const outcomeSchema = z.object({
+  outcome: z.enum(['built', 'refused', 'accepted', 'rejected', 'answered', 'crash', 'timeout']),
+  /** Why it is expected, or the engine's own words. */
+  message: z.string().optional(),
+  /** At most a few of the trees. */
+  trees: z.array(treeSchema).optional(),
+  /** How many trees there are, where it is finite. */
+  treeCount: z.number().optional(),
+});
+
+export const findingSchema = z.object({
+  /** Safe as a file name. */
+  id: z.string(),
+  /** The engine's name in the report. */
+  engine: z.string(),
+  /** The `--engine` value. Replay trusts it only when it names a built-in adapter and nothing else. */
+  spec: z.string().optional(),
+  version: z.string().optional(),
+  kind: z.enum(DIVERGENCE_KINDS),
+  /** The adapter knows the cause, or the baseline accepts the finding. */
+  known: z.boolean(),
+  cause: z.object({ id: z.string(), explanation: z.string(), link: z.string().optional() }).optional(),
+  baselined: z.boolean().optional(),
+  /** How many grammars showed it. */
+  count,
+  /** The index of the grammar that it was shrunk from, for `--only`. */
+  index: count.optional(),
+  grammar: grammarSchema,
+  /** Null in the generation phase. */
+  input: input.nullable(),
+  /** Inputs that the same parser must see first. */
+  history: z.array(input).optional(),
+  expected: outcomeSchema,
+  actual: outcomeSchema,
+  /** It was seen once and did not happen again in a fresh process, so it is not shrunk. */
+  flaky: z.boolean().optional(),
+  /** The grammar in the tool's own syntax, and a script that needs only the tool. */
+  reproduction: z.object({ grammar: sourceFile.optional(), script: sourceFile.optional() }).optional(),
+  /** The command that replays it. */
+  replay: z.string().optional(),
+});
+
+export const findingFileSchema = findingSchema.extend({ format: z.literal(FORMAT), seed: count.optional() });
+
+export const engineSummarySchema = z.object({
+  name: z.string(),
+  spec: z.string(),
+  version: z.string(),
+  class: z.string(),
+  trees: z.string(),
+  built: count,
+  refused: count,
+  /** Inputs compared, by the reference's label. */
+  valid: count,
+  invalid: count,
+  /** Grammars and inputs that really passed a declared limit. */
+  overLimit: z.object({ grammars: count, inputs: count }),
+  /** What was not compared, by reason. Each reason is a phrase to show after its number. */
+  skipped: counts,
+});
+
+const coverage = z.object({ covered: count, total: count });
+
+export const reportSchema = z.object({
+  format: z.literal(FORMAT),
+  seed: count,
+  /** Grammars tested. */
+  grammars: count,
+  /** `stopped` means that `error` ended the run early. */
+  status: z.enum(['complete', 'interrupted', 'stopped']),
+  /** Why the run exits 2. */
+  error: z.string().optional(),
+  strict: z.boolean(),
+  shard: z.object({ index: count, count }).optional(),
+  seconds: z.number(),
+  engines: z.array(engineSummarySchema),
+  /** Grammars by their narrowest class; each is counted once. */
+  classes: counts,
+  /** Inputs by length, keyed by the least length of a bucket: 0, 1, 2, 4, 8 and so on. */
+  lengths: counts,
+  /** What the inputs exercised, summed over the grammars, keyed by a phrase such as "rules". */
+  coverage: z.record(z.string(), coverage),
+  /** Inputs by who labelled them: nearley with the auditor, or the auditor alone. */
+  reference: z.object({ nearley: count, auditor: count, skipped: counts }),
+  findings: z.array(findingSchema),
+});
+
+export type Outcome = z.infer<typeof outcomeSchema>;
+export type Finding = z.infer<typeof findingSchema>;
+export type FindingFile = z.infer<typeof findingFileSchema>;
+export type EngineSummary = z.infer<typeof engineSummarySchema>;
+export type Report = z.infer<typeof reportSchema>;
+
+/** Whether a finding makes the run red. */
+export function fails(finding: Finding, strict: boolean): boolean {
+  return strict || !finding.known;
+}
