@@ -1,0 +1,41 @@
+import { cyclicSymbols, usefulnessOf } from '../grammar/analysis';
+import { GRAMMAR_CLASSES, type GrammarClass } from '../grammar/grammar';
+import { type IndexedGrammar, perGrammar } from '../grammar/indexed';
+import { canonicalAutomaton, lalrAutomaton } from './automaton';
+import { llConflicts, lrConflicts, slrConflicts } from './conflicts';
+
+export interface Classification {
+  /** The classes that the useful rules are in. A grammar with no sentence is in none. */
+  readonly classes: readonly GrammarClass[];
+  /** The classes left undecided because an automaton was too big. */
+  readonly unknown: readonly GrammarClass[];
+  readonly cyclic: boolean;
+  readonly reduced: boolean;
+}
+
+const none = (conflicts: Iterator<unknown>): boolean => conflicts.next().done === true;
+
+/** Undefined when the automaton that decides it is too big. */
+export function isInClass(grammar: IndexedGrammar, name: GrammarClass): boolean | undefined {
+  if (usefulnessOf(grammar).unproductive.includes(grammar.start)) return false;
+  if (name === 'll1') return none(llConflicts(grammar));
+  const lalr = lalrAutomaton(grammar);
+  if (lalr === undefined) return undefined;
+  if (name === 'slr1') return none(slrConflicts(grammar, lalr));
+  if (none(lrConflicts(grammar, lalr))) return true;
+  if (name === 'lalr1') return false;
+  // Merging states makes no new shift/reduce conflict, so the canonical automaton would have this one too.
+  for (const conflict of lrConflicts(grammar, lalr)) if (conflict.kind === 'shift/reduce') return false;
+  const canonical = canonicalAutomaton(grammar);
+  return canonical && none(lrConflicts(grammar, canonical));
+}
+
+export const classify = perGrammar((grammar): Classification => {
+  const answers = GRAMMAR_CLASSES.map((name) => isInClass(grammar, name));
+  return {
+    classes: GRAMMAR_CLASSES.filter((_, i) => answers[i] === true),
+    unknown: GRAMMAR_CLASSES.filter((_, i) => answers[i] === undefined),
+    cyclic: cyclicSymbols(grammar).length > 0,
+    reduced: usefulnessOf(grammar).reduced,
+  };
+});

@@ -1,0 +1,105 @@
+import { cyclicSymbols } from '../grammar/analysis';
+import { type Derivation, derivationOf, treeOf } from '../grammar/derivation';
+import { messageOf, UserError } from '../grammar/errors';
+import type { Input, Tree } from '../grammar/grammar';
+import { type IndexedGrammar, inputOf, type Tokens } from '../grammar/indexed';
+import { type Audit, Auditor } from './auditor';
+import { type Judge, NearleyJudge } from './nearley-judge';
+
+/** The reference contradicts itself, so no engine can be blamed. */
+export class ReferenceFault extends UserError {
+  constructor(grammar: IndexedGrammar, input: Input, problem: string) {
+    super(`reference fault: ${problem}; input ${JSON.stringify(input)}, grammar ${JSON.stringify(grammar.source)}`);
+  }
+}
+
+/** An input to label, with the derivation that made it if it was made valid. */
+export interface Candidate {
+  readonly tokens: Tokens;
+  readonly derivation?: Derivation;
+}
+
+export interface Labelled {
+  readonly tokens: Tokens;
+  readonly input: Input;
+  readonly valid: boolean;
+  readonly audit: Audit;
+  /** nearley, checked by the auditor; or the auditor alone, past nearley's budget. */
+  readonly judge: 'nearley' | 'auditor';
+}
+
+/** nearley's budget: it may build a few times as many partial trees as the auditor took steps. */
+export function isCheapToEnumerate({ partialTrees, steps }: Audit): boolean {
+  return partialTrees !== undefined && partialTrees <= 1000 + 2 * steps;
+}
+
+/**
+ * Labels inputs. Where nearley judges, its trees are checked to be exactly the input's derivations: each one sound, no
+ * two alike, and as many as the auditor counts. So a tree is one of nearley's just when `derivationOf` takes it.
+ */
+export class Reference {
+  readonly auditor: Auditor;
+  private judge: Judge | undefined;
+
+  constructor(
+    readonly grammar: IndexedGrammar,
+    private readonly makeJudge: () => Judge = () => new NearleyJudge(grammar),
+  ) {
+    this.auditor = new Auditor(grammar);
+  }
+
+  /** Undefined when even the auditor's budget is too small. */
+  label({ tokens, derivation }: Candidate): Labelled | undefined {
+    const audit = this.auditor.audit(tokens);
+    if (audit === undefined) return undefined;
+    const input = inputOf(this.grammar, tokens);
+    const valid = audit.derivations > 0;
+    if (derivation && !valid) throw new ReferenceFault(this.grammar, input, 'the auditor rejects a sampled sentence');
+    const cheap = isCheapToEnumerate(audit) && cyclicSymbols(this.grammar).length === 0;
+    const labelled: Labelled = { tokens, input, valid, audit, judge: cheap ? 'nearley' : 'auditor' };
+    const problem = cheap ? this.disagreement(labelled, derivation) : undefined;
+    if (problem) throw new ReferenceFault(this.grammar, input, problem);
+    return labelled;
+  }
+
+  /** Labels in sorted order, in which both parsers reuse common prefixes, and answers in the given one. */
+  labelAll(candidates: readonly Candidate[]): (Labelled | undefined)[] {
+    const labels: (Labelled | undefined)[] = candidates.map(() => undefined);
+    const order = [...candidates.keys()].sort((a, b) => compareTokens(candidates[a].tokens, candidates[b].tokens));
+    for (const index of order) labels[index] = this.label(candidates[index]);
+    return labels;
+  }
+
+  /** All of an input's trees where nearley judged it, and one where the auditor did. */
+  trees({ tokens, input, valid, judge }: Labelled): readonly Tree[] {
+    if (!valid) return [];
+    return judge === 'nearley' ? this.parse(input) : [treeOf(this.grammar, this.auditor.derive(tokens)!)];
+  }
+
+  private parse(input: Input): readonly Tree[] {
+    try {
+      return (this.judge ??= this.makeJudge()).parse(input);
+    } catch (error) {
+      throw new ReferenceFault(this.grammar, input, `nearley failed: ${messageOf(error)}`);
+    }
+  }
+
+  private disagreement({ tokens, input, audit }: Labelled, sampled: Derivation | undefined): string | undefined {
+    const trees = this.parse(input);
+    if (trees.length !== audit.derivations) {
+      return `nearley finds ${trees.length} trees, and the auditor ${audit.derivations}`;
+    }
+    if (trees.length === 0) return undefined;
+    const found = trees.map((tree) => derivationOf(this.grammar, tree, tokens)).filter((each) => each !== undefined);
+    if (found.length < trees.length) return 'nearley gives a tree that does not derive the input';
+    if (found.length > 1 && new Set(found.map(String)).size < found.length) return 'nearley gives one tree twice';
+    if (sampled && !found.some((each) => compareTokens(each, sampled) === 0)) return "nearley lacks the sampler's tree";
+    return undefined;
+  }
+}
+
+function compareTokens(a: readonly number[], b: readonly number[]): number {
+  const length = Math.min(a.length, b.length);
+  for (let i = 0; i < length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return a.length - b.length;
+}
