@@ -1,0 +1,34 @@
+import type { Grammar } from '../../../grammar/grammar';
+import { bnf } from '../../../testing/grammars';
+import type { Edit, Fault, Host, Witness } from '../fault';
+
+export function fault(name: string, host: Host, witness: Witness, ...edits: Edit[]): Fault {
+  return { name, host, edits, witness };
+}
+
+export function on(grammar: string | Grammar, ...inputs: string[]): Witness {
+  return { grammar: typeof grammar === 'string' ? bnf(grammar) : grammar, inputs };
+}
+
+/** Puts `code` in front of `anchor`. */
+export function before(anchor: string, code: string): Edit {
+  return [anchor, `${code}\n${anchor}`];
+}
+
+export function series(count: number, part: (index: number) => string, separator: string): string {
+  return Array.from({ length: count }, (_, index) => part(index)).join(separator);
+}
+
+/** `t0 | t1 | …` */
+export function choices(count: number): string {
+  return series(count, (i) => `t${i}`, ' | ');
+}
+
+/** `N0 -> N1; N1 -> N2; …`, which ends in `last`. */
+export function chain(links: number, last: string): string {
+  return `${series(links, (i) => `N${i} -> N${i + 1}`, '; ')}; N${links} -> ${last}`;
+}
+
+export function nested(depth: number): Witness {
+  return on('S -> a S b | c', `${'a '.repeat(depth)} c ${'b '.repeat(depth)}`);
+}

@@ -1,0 +1,27 @@
+import type { Fault } from '../fault';
+import { CAPACITY_FAULTS } from './capacity';
+import { END_OF_INPUT_FAULTS } from './end-of-input';
+import { ERROR_FAULTS } from './errors';
+import { LEFTOVER_FAULTS } from './leftovers';
+import { LOOKAHEAD_FAULTS } from './lookahead';
+import { TABLE_FAULTS } from './tables';
+import { TREE_FAULTS } from './trees';
+
+const BY_AREA: Record<string, readonly Fault[]> = {
+  tables: TABLE_FAULTS,
+  lookahead: LOOKAHEAD_FAULTS,
+  'end-of-input': END_OF_INPUT_FAULTS,
+  errors: ERROR_FAULTS,
+  trees: TREE_FAULTS,
+  capacity: CAPACITY_FAULTS,
+  leftovers: LEFTOVER_FAULTS,
+};
+
+export interface ListedFault extends Fault {
+  readonly area: string;
+}
+
+/** A fault that the campaign misses stays here as it is: the campaign is what must change. */
+export const FAULTS: readonly ListedFault[] = Object.entries(BY_AREA).flatMap(([area, faults]) =>
+  faults.map((fault) => ({ ...fault, area })),
+);
