@@ -20,8 +20,6 @@ export interface Rule {
   readonly lhs: string;
   /** Empty for ε. */
   readonly rhs: readonly string[];
-  /** Relative to the other rules of `lhs`, 1 when absent. Only the weighted generator reads it. */
-  readonly weight?: number;
 }
 
 export type Input = readonly string[];

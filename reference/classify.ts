@@ -1,7 +1,7 @@
 import { cyclicSymbols, usefulnessOf } from '../grammar/analysis';
 import { GRAMMAR_CLASSES, type GrammarClass } from '../grammar/grammar';
 import { type IndexedGrammar, perGrammar } from '../grammar/indexed';
-import { canonicalAutomaton, lalrAutomaton } from './automaton';
+import { ACCEPT, canonicalAutomaton, lalrAutomaton } from './automaton';
 import { llConflicts, lrConflicts, slrConflicts } from './conflicts';
 
 export interface Classification {
@@ -39,3 +39,14 @@ export const classify = perGrammar((grammar): Classification => {
     reduced: usefulnessOf(grammar).reduced,
   };
 });
+
+/** The rules that take part in one of the grammar's conflicts under a class; undefined when it has none. */
+export function conflictingRules(grammar: IndexedGrammar, name: GrammarClass): number[] | undefined {
+  if (name === 'll1') return llConflicts(grammar).next().value?.rules;
+  if (isInClass(grammar, name)) return undefined;
+  const lalr = lalrAutomaton(grammar);
+  if (lalr === undefined) return [...grammar.rules.keys()];
+  const [{ state, rules }] = name === 'slr1' ? slrConflicts(grammar, lalr) : lrConflicts(grammar, lalr);
+  const involved = [...rules, ...lalr[state].kernel.map((item) => item.rule)].filter((rule) => rule !== ACCEPT);
+  return [...new Set(involved)];
+}

@@ -56,6 +56,8 @@ export const findingSchema = z.object({
   actual: outcomeSchema,
   /** It was seen once and did not happen again in a fresh process, so it is not shrunk. */
   flaky: z.boolean().optional(),
+  /** The run ended before it could be shrunk. */
+  unshrunk: z.boolean().optional(),
   /** The grammar in the tool's own syntax, and a script that needs only the tool. */
   reproduction: z.object({ grammar: sourceFile.optional(), script: sourceFile.optional() }).optional(),
   /** The command that replays it. */
@@ -93,7 +95,6 @@ export const reportSchema = z.object({
   /** Why the run exits 2. */
   error: z.string().optional(),
   strict: z.boolean(),
-  shard: z.object({ index: count, count }).optional(),
   seconds: z.number(),
   engines: z.array(engineSummarySchema),
   /** Grammars by their narrowest class; each is counted once. */

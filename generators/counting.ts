@@ -1,0 +1,99 @@
+import { cyclicSymbols } from '../grammar/analysis';
+import type { Sentence } from '../grammar/derivation';
+import { type IndexedGrammar, indexGrammar } from '../grammar/indexed';
+import { nextConvolution } from './convolution';
+import { type CountGraph, countGraphOf, type CountNode } from './count-graph';
+import type { Random } from './random';
+
+type Pair = Extract<CountNode, { type: 'pair' }>;
+
+/**
+ * Counts derivations by symbol, rule suffix and length, and finds the k-th (McKenzie, "Generating strings at random
+ * from a context free grammar", 1997), with ε and unit rules. Where a cycle makes a length's derivations infinite,
+ * it works on a finite set of them that still has every sentence.
+ */
+export class DerivationCounter {
+  private readonly graph: CountGraph;
+  /** By node and length. */
+  private readonly counts: bigint[][];
+  private readonly ahead: bigint[][];
+  private acyclic: DerivationCounter | undefined;
+
+  constructor(private readonly grammar: IndexedGrammar) {
+    this.graph = countGraphOf(grammar);
+    this.counts = this.graph.nodes.map(() => []);
+    this.ahead = this.graph.nodes.map(() => []);
+  }
+
+  count(length: number): bigint {
+    const { counts, graph } = this;
+    for (let n = counts[0].length; n <= length; n++) for (const id of graph.order) counts[id].push(this.countOf(id, n));
+    return counts[graph.start][length];
+  }
+
+  /** Any derivation that has a cyclic symbol can go round its cycle without end. */
+  isInfinite(length: number): boolean {
+    const { source, rules } = this.grammar;
+    const cyclic = cyclicSymbols(this.grammar);
+    if (cyclic.length === 0) return false;
+    const others = source.rules.filter((_, rule) => !cyclic.includes(rules[rule].lhs));
+    this.acyclic ??= new DerivationCounter(indexGrammar({ ...source, rules: others }));
+    return this.count(length) > this.acyclic.count(length);
+  }
+
+  /** `index` runs from 0 up to, but without, `count(length)`. */
+  sentenceAt(length: number, index: bigint): Sentence {
+    if (index < 0n || index >= this.count(length)) throw new RangeError(`no derivation ${index} of length ${length}`);
+    const tokens: number[] = [];
+    const derivation: number[] = [];
+    for (const pending: [number, number, bigint][] = [[this.graph.start, length, index]]; pending.length > 0;) {
+      const [id, n, rank] = pending.pop()!;
+      const node = this.graph.nodes[id];
+      if (node.type === 'terminal') tokens.push(node.terminal);
+      else if (node.type === 'pair') pending.push(...this.split(node, n, rank));
+      else if (node.type === 'choice') {
+        let [side, rest] = [0, rank];
+        while (rest >= this.counts[node.sides[side]][n]) rest -= this.counts[node.sides[side++]][n];
+        derivation.push(node.rules[side]);
+        pending.push([node.sides[side], n, rest]);
+      }
+    }
+    return { tokens, derivation };
+  }
+
+  /** Uniform over the derivations of that length; undefined when there is none. */
+  sample(length: number, random: Random): Sentence | undefined {
+    const total = this.count(length);
+    return total === 0n ? undefined : this.sentenceAt(length, random.below(total));
+  }
+
+  private countOf(id: number, n: number): bigint {
+    const { counts, graph } = this;
+    const node = graph.nodes[id];
+    if (node.type === 'choice') return node.sides.reduce((sum, side) => sum + counts[side][n], 0n);
+    if (node.type !== 'pair')
+      return (node.type === 'empty' && n === 0) || (node.type === 'terminal' && n === 1) ? 1n : 0n;
+    if (n === 0) return counts[node.wholeHead][0] * counts[node.wholeTail][0];
+    const [head, tail] = [counts[node.head], counts[node.tail]];
+    const ends = counts[node.wholeHead][n] * tail[0] + head[0] * counts[node.wholeTail][n];
+    if (n === 1) return ends;
+    if (graph.nodes[node.head].type === 'terminal') return ends + tail[n - 1];
+    return ends + nextConvolution(this.ahead[id], head, tail, n);
+  }
+
+  /** The tail's and the head's share. Splits are tried from both ends inward, as most of the weight is there. */
+  private split(pair: Pair, n: number, index: bigint): [number, number, bigint][] {
+    for (let step = 0; ; step++) {
+      const k = step % 2 === 0 ? step / 2 : n - (step - 1) / 2;
+      const [head, tail] = [k === n ? pair.wholeHead : pair.head, k === 0 ? pair.wholeTail : pair.tail];
+      const tails = this.counts[tail][n - k];
+      const ways = this.counts[head][k] * tails;
+      if (index < ways)
+        return [
+          [tail, n - k, index % tails],
+          [head, k, index / tails],
+        ];
+      index -= ways;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { availableParallelism } from 'node:os';
+import { UserError } from '../grammar/errors';
+import { firstProblem } from '../grammar/problems';
+import { DEFAULT_ENGINES } from '../engines/registry';
+import type { Finding, Report } from '../reports/result';
+import type { EngineSource } from './isolation/driver';
+import { isExclusive } from './isolation/engine-spec';
+import { emptyLedger, enter } from './results/ledger';
+import { type Judging, reportOf, type Snapshot } from './results/report';
+import { type Settings, settingsOf } from './settings';
+import { type Lane, LocalLane } from './workers/lane';
+import { Scheduler } from './workers/scheduler';
+import { ThreadLane } from './workers/thread-lane';
+
+/** Which of a seed's grammars to test. */
+export interface Range {
+  /** By default 500, or each given grammar once, or with `seconds` as many as fit. */
+  readonly grammars?: number;
+  readonly only?: number;
+  /** No grammar is started after this long. */
+  readonly seconds?: number;
+}
+
+export type CampaignEvent =
+  /** Every engine has started. */
+  | { readonly type: 'started' }
+  | { readonly type: 'progress'; readonly done: number; readonly total?: number; readonly seconds: number }
+  /** The findings so far, each time that one more case has been shrunk. */
+  | { readonly type: 'findings'; readonly findings: readonly Finding[] };
+
+export interface CampaignOptions extends Partial<Settings>, Range, Judging {
+  readonly seed: number;
+  /** `--engine` values, which run in child processes. With an `Engine` object, the campaign runs in this thread. */
+  readonly engines?: readonly EngineSource[];
+  readonly workers?: number;
+  /** Ends the campaign early, with a report whose status is `interrupted`. */
+  readonly signal?: AbortSignal;
+  onEvent?(event: CampaignEvent): void;
+}
+
+function lanesFor(options: CampaignOptions, settings: Settings, total: number): Lane[] {
+  const sources = [...new Set(options.engines ?? DEFAULT_ENGINES)];
+  if (sources.length === 0) throw new UserError('a campaign needs at least one engine');
+  const specs = sources.filter((source) => typeof source === 'string');
+  const exclusive = specs.map(isExclusive).includes(true);
+  if (specs.length < sources.length) return [new LocalLane(sources, settings)];
+  const workers = exclusive ? 1 : Math.max(1, Math.min(options.workers ?? availableParallelism(), total));
+  return Array.from({ length: workers }, () => new ThreadLane(specs, settings));
+}
+
+/** Runs a campaign to its end. It throws if an engine cannot start; a later `UserError` ends it with status `stopped`. */
+export async function conduct(options: CampaignOptions): Promise<Snapshot> {
+  const { seed, only, signal, onEvent } = options;
+  const settings = settingsOf({ shrinkAll: options.baseline !== undefined, ...options });
+  const [problem] = settings.given.flatMap((grammar) => firstProblem(grammar) ?? []);
+  if (problem) throw new UserError(problem);
+  const usual = options.seconds === undefined ? settings.given.length || 500 : Infinity;
+  const total = only === undefined ? (options.grammars ?? usual) : 1;
+  const lanes = lanesFor(options, settings, total);
+  const aborted = new Promise<'interrupted'>((resolve) => {
+    if (signal?.aborted) resolve('interrupted');
+    signal?.addEventListener('abort', () => resolve('interrupted'), { once: true });
+  });
+  const began = performance.now();
+  let scheduler: Scheduler | undefined;
+  let status: Report['status'] = 'interrupted';
+  let error: string | undefined;
+  try {
+    const opened = await Promise.race([Promise.all(lanes.map((lane) => lane.open())), aborted]);
+    const engines = opened === 'interrupted' ? [] : opened[0];
+    const ledger = emptyLedger(engines.length);
+    const seconds = (): number => Math.round(performance.now() - began) / 1000;
+    const snapshot = (): Snapshot => ({ seed, status, error, seconds: seconds(), engines, ledger });
+    if (opened === 'interrupted') return snapshot();
+    onEvent?.({ type: 'started' });
+    const deadline = began + (options.seconds ?? Infinity) * 1000;
+    const active = (scheduler = new Scheduler(ledger, {
+      shrinkAll: settings.shrinkAll,
+      indexAt: (position) =>
+        position < total && (position === 0 || performance.now() < deadline) ? (only ?? position) : undefined,
+      changed(what) {
+        if (what === 'sample') onEvent?.({ type: 'findings', findings: shrunkFindings(snapshot(), options) });
+        else
+          onEvent?.({
+            type: 'progress',
+            done: ledger.tally.grammars,
+            total: total < Infinity ? total : undefined,
+            seconds: seconds(),
+          });
+      },
+    }));
+    try {
+      status = await Promise.race([
+        Promise.all(lanes.map((lane) => active.drive(lane))).then(() => 'complete' as const),
+        aborted,
+      ]);
+    } catch (thrown) {
+      if (!(thrown instanceof UserError)) throw thrown;
+      [status, error] = ['stopped', thrown.message];
+    }
+    active.stop();
+    // After an early end, some results still wait for a grammar that never finished.
+    for (const result of active.early.values()) enter(ledger, result, settings.shrinkAll);
+    return snapshot();
+  } finally {
+    scheduler?.stop();
+    await Promise.all(lanes.map((lane) => lane.close(status === 'complete')));
+  }
+}
+
+function shrunkFindings(snapshot: Snapshot, judging: Judging): Finding[] {
+  return reportOf(snapshot, judging).findings.filter((finding) => !finding.unshrunk);
+}
+
+/** Runs a campaign and gives its report. Nothing is written to disk. */
+export async function runCampaign(options: CampaignOptions): Promise<Report> {
+  return reportOf(await conduct(options), options);
+}

@@ -1,0 +1,99 @@
+import type { FailingCase } from '../engines/engine';
+import type { Grammar, Input, Tree } from '../grammar/grammar';
+import type { IndexedGrammar } from '../grammar/indexed';
+import { toJson } from '../grammar/json';
+import type { DivergenceKind } from '../grammar/kinds';
+import { isTree } from '../grammar/tree';
+import { classify } from '../reference/classify';
+import type { Labelled, Reference } from '../reference/reference';
+import type { Outcome } from '../reports/result';
+import type { BuildOutcome, Cause, Failure, ParseOutcome } from './isolation/driver';
+
+/** What an engine is given. `input` is null in the generation phase. */
+export interface Case {
+  readonly grammar: Grammar;
+  readonly input: Input | null;
+  /** What the same parser was given before. */
+  readonly history: readonly Input[];
+}
+
+/** One observed difference. */
+export interface Divergence extends Case {
+  readonly kind: DivergenceKind;
+  readonly expected: Outcome;
+  readonly actual: Outcome;
+  readonly cause?: Cause;
+}
+
+export type Outcomes = Pick<Divergence, 'expected' | 'actual'>;
+
+const TREES_KEPT = 4;
+
+function failed({ type, message }: Failure): Outcome {
+  return { outcome: type, message: message.slice(0, 4000) };
+}
+
+export function buildOutcomes(outcome: BuildOutcome, why: string | undefined): Outcomes {
+  if (outcome.type === 'built') return { expected: { outcome: 'refused', message: why }, actual: { outcome: 'built' } };
+  if (outcome.type !== 'refused') return { expected: { outcome: 'answered' }, actual: failed(outcome) };
+  const message = (outcome.limit ? 'over a limit: ' : '') + outcome.reason.slice(0, 4000);
+  return { expected: { outcome: 'built', message: why }, actual: { outcome: 'refused', message } };
+}
+
+/** A few of `trees`, led by those that the other side lacks. */
+function telling(trees: readonly Tree[], others: readonly Tree[]): Tree[] {
+  if (trees.length <= 1 || others.length === 0) return trees.slice(0, TREES_KEPT);
+  const shared = new Set(others.map(toJson));
+  const ranked = trees
+    .map((tree) => ({ tree, rank: Number(shared.has(toJson(tree))) }))
+    .sort((a, b) => a.rank - b.rank);
+  return ranked.slice(0, TREES_KEPT).map(({ tree }) => tree);
+}
+
+export function parseOutcomes(reference: Reference, labelled: Labelled, outcome: ParseOutcome, why?: string): Outcomes {
+  const right = reference.trees(labelled);
+  const answered = outcome.type === 'accepted' ? (outcome.trees ?? []) : [];
+  const given = Array.isArray(answered) ? answered.filter(isTree) : [];
+  const { derivations } = labelled.audit;
+  const treeCount = derivations < Infinity ? derivations : undefined;
+  const expected: Outcome = labelled.valid
+    ? { outcome: 'accepted', message: why, trees: telling(right, given), treeCount }
+    : { outcome: 'rejected' };
+  if (outcome.type === 'rejected') {
+    return { expected, actual: { outcome: 'rejected', message: outcome.limit ? 'over a limit' : undefined } };
+  }
+  if (outcome.type !== 'accepted') return { expected, actual: failed(outcome) };
+  const malformed = !Array.isArray(answered) || given.length < answered.length;
+  const message = malformed ? `malformed trees: ${toJson(answered).slice(0, 300)}` : undefined;
+  const trees = given.length > 0 ? { trees: telling(given, right), treeCount: given.length } : {};
+  return { expected, actual: { outcome: 'accepted', message, ...trees } };
+}
+
+export function failingCase(grammar: IndexedGrammar, divergence: Omit<Divergence, 'history'>): FailingCase {
+  const { kind, input, expected, actual } = divergence;
+  return {
+    kind,
+    grammar: grammar.source,
+    classes: classify(grammar).classes,
+    input,
+    expectedTrees: expected.trees ?? [],
+    actualTrees: actual.trees ?? [],
+    message: actual.message ?? '',
+  };
+}
+
+/** The opening words of a crash's message, without the names, numbers and quotations that vary from case to case. */
+function crashShape(grammar: Grammar, message: string): string {
+  const symbols = new Set([...grammar.terminals, ...grammar.rules.map((rule) => rule.lhs)]);
+  const bare = message.split('\n')[0].replace(/"[^"]*"|'[^']*'|`[^`]*`|\[.*\]|\{.*\}|\(.*\)|\S*[/\\]\S*/g, ' ');
+  const words = bare.split(/[^\p{L}\p{N}_]+/u).filter((word) => /^\p{L}{2,}$/u.test(word) && !symbols.has(word));
+  return words.slice(0, 5).join(' ');
+}
+
+/** What shrinking must keep, and what two divergences must share to have one cause. */
+export function symptomOf({ kind, input, grammar, actual, cause }: Omit<Divergence, 'history' | 'expected'>): string {
+  if (cause) return `${kind}, known as ${cause.id}`;
+  if (kind !== 'crash' && kind !== 'timeout') return kind;
+  const phase = `${kind} in ${input === null ? 'build' : 'parse'}`;
+  return kind === 'crash' ? `${phase}: ${crashShape(grammar, actual.message ?? '')}` : phase;
+}

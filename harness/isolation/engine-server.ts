@@ -1,0 +1,97 @@
+import type { Engine, FailingCase, Parser } from '../../engines/engine';
+import { messageOf, UserError } from '../../grammar/errors';
+import type { Grammar, Input } from '../../grammar/grammar';
+import { isRecord, type Request } from './protocol';
+
+/** By name, because a user's module may have its own copy of these classes. */
+const isNamed = (error: unknown, name: string): boolean => (error as Error | undefined)?.name === name;
+
+function failure(error: unknown): object {
+  if (isNamed(error, 'UserError')) throw error;
+  if (isNamed(error, 'EngineHang')) return { hang: messageOf(error) };
+  const name = (error as Error | undefined)?.name;
+  return { crash: typeof name === 'string' ? `${name}: ${messageOf(error)}` : messageOf(error) };
+}
+
+/** Answers the line protocol's requests for an `Engine` object. */
+export class EngineServer {
+  private parser: Parser | undefined;
+
+  constructor(private readonly engine: Engine) {}
+
+  async answer(request: Request): Promise<object> {
+    const { engine } = this;
+    try {
+      switch (request.op) {
+        case 'hello': {
+          const { name, version, trees, limits, slowness, knownCauses } = engine;
+          const offers = { explains: Boolean(knownCauses?.length), reproduces: engine.reproduce !== undefined };
+          return { name, version, class: engine.class, trees, limits, slowness, ...offers };
+        }
+        case 'build':
+          return await this.build(request.grammar).catch(failure);
+        case 'parse':
+          return await this.parse(request.inputs).catch(failure);
+        case 'explain':
+          return { causes: await this.explain(request.cases) };
+        case 'reproduce':
+          return await engine.reproduce!(request.case, request.history);
+      }
+    } catch (error) {
+      return {
+        fatal: isNamed(error, 'UserError') ? messageOf(error) : `its ${request.op} failed: ${messageOf(error)}`,
+      };
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.dispose();
+    await this.engine.close?.();
+  }
+
+  private async dispose(): Promise<void> {
+    const { parser } = this;
+    this.parser = undefined;
+    await parser?.dispose?.();
+  }
+
+  private async build(grammar: Grammar): Promise<object> {
+    await this.dispose();
+    const built = await this.engine.build(grammar);
+    if (built?.ok === false) return { ok: false, reason: built.reason, limit: built.limit };
+    if (!isRecord(built) || !('parse' in built || 'parseAll' in built)) {
+      throw new UserError('build must return { ok: true, parse } or { ok: false, reason }');
+    }
+    this.parser = built;
+    return { ok: true };
+  }
+
+  private async parse(inputs: readonly Input[]): Promise<object> {
+    const parser = this.parser!;
+    if ('parseAll' in parser) return { results: await parser.parseAll(inputs) };
+    const results: unknown[] = [];
+    for (const input of inputs) {
+      try {
+        const result = parser.parse(input);
+        results.push(result && 'then' in result ? await result : result);
+      } catch (error) {
+        results.push(failure(error));
+      }
+    }
+    return { results };
+  }
+
+  private async explain(cases: readonly FailingCase[]): Promise<unknown[]> {
+    const causes: unknown[] = [];
+    for (const failing of cases) {
+      let found = null;
+      for (const cause of this.engine.knownCauses ?? []) {
+        if (!(await cause.matches(failing))) continue;
+        found = { id: cause.id, explanation: cause.explanation, link: cause.link };
+        break;
+      }
+      causes.push(found);
+    }
+    return causes;
+  }
+}

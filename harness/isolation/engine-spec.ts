@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { closest, distance } from 'fastest-levenshtein';
+import type { Adapter, AdapterOptions } from '../../engines/engine';
+import { ADAPTERS } from '../../engines/registry';
+import { UserError } from '../../grammar/errors';
+
+export type EngineSpec =
+  | { readonly form: 'adapter'; readonly adapter: Adapter; readonly options: AdapterOptions }
+  | { readonly form: 'module'; readonly file: string }
+  | { readonly form: 'command'; readonly command: string };
+
+function existing(file: string, spec: string): string {
+  if (file === '' || !existsSync(file)) throw new UserError(`engine ${spec}: there is no file or folder "${file}"`);
+  return path.resolve(file);
+}
+
+/** Reads an `--engine` value. Nothing is loaded or run. */
+export function parseEngineSpec(spec: string): EngineSpec {
+  if (spec.startsWith('cmd:')) {
+    const command = spec.slice('cmd:'.length).trim();
+    if (command === '') throw new UserError('engine cmd: needs a command, as in "cmd:python3 my_engine.py"');
+    return { form: 'command', command };
+  }
+  const [, name = '', argument, copy] = /^([\w-]+)(?::([^@]*))?(?:@(.*))?$/s.exec(spec) ?? [];
+  const adapter = ADAPTERS.get(name);
+  if (adapter) {
+    if (argument !== undefined && !adapter.exclusive) throw new UserError(`engine ${name} takes nothing after a colon`);
+    return { form: 'adapter', adapter, options: { argument, path: copy === undefined ? copy : existing(copy, spec) } };
+  }
+  if (name === '' && /[./\\]/.test(spec)) return { form: 'module', file: existing(spec, spec) };
+  const nearest = closest(name, [...ADAPTERS.keys()]);
+  const hint = distance(name, nearest) <= 3 ? `did you mean ${nearest}? ` : '';
+  throw new UserError(`unknown engine "${spec}"; ${hint}"gramdiff engines" lists them`);
+}
+
+/** Whether a saved file may name this engine: it runs no command, loads no other code and opens no device. */
+export function isSelfContained(spec: string): boolean {
+  return ADAPTERS.has(spec) || spec === 'fpga:verilator';
+}
+
+export function isExclusive(spec: string): boolean {
+  const parsed = parseEngineSpec(spec);
+  return parsed.form === 'adapter' && parsed.adapter.exclusive?.(parsed.options) === true;
+}

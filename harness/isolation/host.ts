@@ -1,0 +1,34 @@
+/** The process in which an adapter or a module runs. It speaks on descriptor 3, so the engine may print what it likes. */
+import { Socket } from 'node:net';
+import { createInterface } from 'node:readline';
+import { messageOf } from '../../grammar/errors';
+import { toJson } from '../../grammar/json';
+import { EngineServer } from './engine-server';
+import { type EngineSpec, parseEngineSpec } from './engine-spec';
+import { loadEngine } from './load-engine';
+
+/** The stack is as large as the deepest input needs in a recursive parser, but an answer must still be plain data. */
+function lineOf(answer: object): string {
+  try {
+    return `${toJson(answer)}\n`;
+  } catch (error) {
+    return `${toJson({ crash: `the result is not plain data: ${messageOf(error)}` })}\n`;
+  }
+}
+
+async function serve(spec: string): Promise<void> {
+  const socket = new Socket({ fd: 3 });
+  let server: EngineServer | undefined;
+  for await (const line of createInterface({ input: socket })) {
+    try {
+      server ??= new EngineServer(await loadEngine(parseEngineSpec(spec) as Exclude<EngineSpec, { form: 'command' }>));
+      socket.write(lineOf(await server.answer(JSON.parse(line))));
+    } catch (error) {
+      socket.write(lineOf({ fatal: messageOf(error) }));
+    }
+  }
+  await server?.close();
+  process.exit(0);
+}
+
+void serve(process.argv[2]);

@@ -1,0 +1,31 @@
+import type { Engine } from '../../engines/engine';
+import { EngineServer } from './engine-server';
+import type { Channel, Reply, Request } from './protocol';
+
+/** An `Engine` object in the caller's own thread. A promise that never settles is caught, but an endless loop is not. */
+export class InlineChannel implements Channel {
+  private readonly server: EngineServer;
+
+  constructor(engine: Engine) {
+    this.server = new EngineServer(engine);
+  }
+
+  request(request: Request, limitMs: number): Promise<Reply> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, Math.min(limitMs, 2 ** 31 - 1), { type: 'silent' });
+      void this.server.answer(request).then((answer) => {
+        clearTimeout(timer);
+        resolve({ type: 'answer', answer: answer as Record<string, unknown> });
+      });
+    });
+  }
+
+  tail(): string {
+    return '';
+  }
+
+  /** The object cannot be started again, so only the last, graceful close reaches it. */
+  async close(graceful: boolean): Promise<void> {
+    if (graceful) await this.server.close();
+  }
+}

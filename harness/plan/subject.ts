@@ -1,0 +1,55 @@
+import { sampleGrammar } from '../../generators/grammars/sampler';
+import { Random } from '../../generators/random';
+import { type IndexedGrammar, indexGrammar } from '../../grammar/indexed';
+import { conflictingRules } from '../../reference/classify';
+import { type Labelled, Reference } from '../../reference/reference';
+import { narrowestClass } from '../describe-grammar';
+import { count, type Tally } from '../results/tally';
+import type { Settings } from '../settings';
+import { type Effort, inParsingOrder, planInputs } from './inputs';
+
+/** Grammar `index` of a campaign. */
+export function grammarAt(settings: Settings, index: number): IndexedGrammar {
+  const { given, seed, size, maxSize, profile } = settings;
+  if (given.length === 0)
+    return indexGrammar(sampleGrammar(seed, index, { size, maxSize, ...profile }, conflictingRules));
+  return indexGrammar(given[index % given.length]);
+}
+
+/** A user's grammar gets ten times the work. Of the sampled ones, a steady share get inputs of each greater length. */
+function effortAt({ given, maxLength, profile }: Settings, index: number): Effort {
+  if (given.length > 0) return { scale: 10, length: profile.capacity > 0 ? maxLength : 40 };
+  // Multiples of the golden ratio spread evenly over any run of indexes.
+  const place = ((index + 1) * 0.6180339887498949) % 1;
+  const share = 0.05 * profile.capacity;
+  return { scale: 1, length: place < share ? maxLength : place < 4 * share ? 300 : 40 };
+}
+
+/** One grammar of a campaign, with what is right for its inputs. */
+export interface Subject {
+  readonly reference: Reference;
+  /** Planned on the first call, as no engine may build the grammar. That call adds to the tally. */
+  inputs(): readonly Labelled[];
+}
+
+export function subjectAt(settings: Settings, index: number, tally: Tally): Subject {
+  const grammar = grammarAt(settings, index);
+  const reference = new Reference(grammar);
+  tally.grammars++;
+  count(tally.classes, narrowestClass(grammar));
+  const plan = (): Labelled[] => {
+    const random = new Random(settings.seed, index, 1);
+    const { candidates, coverage } = planInputs(grammar, settings, effortAt(settings, index), random);
+    tally.coverage = coverage;
+    const ordered = inParsingOrder(candidates.all, settings.profile.history, random);
+    const labelled = reference.labelAll(ordered).filter((each) => each !== undefined);
+    count(tally.reference.skipped, "inputs past the auditor's budget", ordered.length - labelled.length);
+    for (const { tokens, judge } of labelled) {
+      tally.reference[judge]++;
+      count(tally.lengths, tokens.length === 0 ? 0 : 1 << (31 - Math.clz32(tokens.length)));
+    }
+    return labelled;
+  };
+  let inputs: Labelled[] | undefined;
+  return { reference, inputs: () => (inputs ??= plan()) };
+}

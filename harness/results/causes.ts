@@ -1,0 +1,87 @@
+/** From shrunk samples to causes. Nothing can see into an engine, so a cause is judged by symptom and traits. */
+import { symptomOf } from '../divergence';
+import { compareCases } from '../shrink/shrinker';
+import type { Bucket, Sample } from './ledger';
+import { DECISIVE_TRAITS, traitsOf } from './traits';
+
+/** The samples that shrank to one symptom with the same traits. */
+export interface Variant {
+  readonly symptom: string;
+  readonly traits: readonly string[];
+  /** The smallest of them. */
+  sample: Sample;
+  count: number;
+}
+
+/** A variant that stands for a cause, and those that are the same cause less well shrunk. */
+export type Group = readonly [Variant, ...Variant[]];
+
+const STANDING = { minimal: 0, partial: 1, unrepeatable: 2, pending: 3, slow: 4 };
+
+function compareSamples(a: Sample, b: Sample): number {
+  const [first, second] = [a.result, b.result];
+  return (
+    STANDING[first.status] - STANDING[second.status] ||
+    compareCases(first.divergence, second.divergence) ||
+    a.index - b.index
+  );
+}
+
+/** One timeout that never comes back is the machine's doing, and time that grows with size is not a hang. */
+function isEvidence({ result }: Sample, bucket: Bucket): boolean {
+  if (result.status === 'slow') return false;
+  return result.status !== 'unrepeatable' || result.divergence.kind !== 'timeout' || bucket.count > 2;
+}
+
+/** One engine's variants, best first, and how many grammars timed out without being evidence of a hang. */
+export function variantsOf(buckets: readonly Bucket[]): { variants: Variant[]; excused: number } {
+  const variants = new Map<string, Variant>();
+  let excused = 0;
+  for (const bucket of buckets) {
+    const evidence = bucket.samples.filter((sample) => isEvidence(sample, bucket)).sort(compareSamples);
+    excused += evidence.length === 0 ? bucket.count : bucket.samples.length - evidence.length;
+    evidence.forEach((sample, rank) => {
+      const { divergence } = sample.result;
+      const [symptom, traits] = [symptomOf(divergence), divergence.cause ? [] : traitsOf(divergence)];
+      const key = JSON.stringify([symptom, traits]);
+      const variant = variants.get(key) ?? { symptom, traits, sample, count: 0 };
+      variant.count += 1 + (rank === 0 ? bucket.count - bucket.samples.length : 0);
+      if (compareSamples(sample, variant.sample) < 0) variant.sample = sample;
+      variants.set(key, variant);
+    });
+  }
+  return { variants: [...variants.values()].sort((a, b) => compareSamples(a.sample, b.sample)), excused };
+}
+
+/** Whether `variant` has all that `simpler` needs, and nothing more but shapes. */
+export function extendsVariant(
+  variant: Pick<Variant, 'symptom' | 'traits'>,
+  simpler: Pick<Variant, 'symptom' | 'traits'>,
+): boolean {
+  const extra = variant.traits.filter((trait) => !simpler.traits.includes(trait));
+  return (
+    variant.symptom === simpler.symptom &&
+    simpler.traits.every((trait) => variant.traits.includes(trait)) &&
+    !extra.some((trait) => DECISIVE_TRAITS.includes(trait))
+  );
+}
+
+const MOST_PER_SYMPTOM = 3;
+
+/** `variants` must come best first. One that is not fully shrunk proves no cause of its own beside one that is. */
+export function groupsOf(variants: readonly Variant[]): Group[] {
+  const groups: [Variant, ...Variant[]][] = [];
+  const decisive = ({ traits }: Variant): string => traits.filter((trait) => DECISIVE_TRAITS.includes(trait)).join();
+  for (const variant of variants) {
+    const alike = groups.filter(([head]) => head.symptom === variant.symptom);
+    const related = ([head]: Group): boolean =>
+      extendsVariant(variant, head) ||
+      extendsVariant(head, variant) ||
+      (decisive(head) !== '' && decisive(head) === decisive(variant));
+    const crowded = variant.sample.result.status !== 'minimal' || alike.length >= MOST_PER_SYMPTOM;
+    const home = alike.find(related) ?? (crowded ? alike[0] : undefined);
+    if (home) home.push(variant);
+    else groups.push([variant]);
+  }
+  return groups;
+}

@@ -1,0 +1,13 @@
+/** `items` without one run of them, for runs of half the length, a quarter, and so on down to `shortest`. */
+export function* withoutRuns<T>(items: readonly T[], shortest: number = 1): Generator<T[]> {
+  for (let run = Math.ceil(items.length / 2); run >= shortest; run = run === 1 ? 0 : Math.ceil(run / 2)) {
+    for (let at = Math.floor((items.length - 1) / run) * run; at >= 0; at -= run) yield items.toSpliced(at, run);
+  }
+}
+
+export function* take<T>(items: Iterable<T>, count: number): Generator<T> {
+  for (const item of items) {
+    if (count-- <= 0) return;
+    yield item;
+  }
+}

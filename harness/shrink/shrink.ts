@@ -1,0 +1,43 @@
+import type { Reproduction } from '../../engines/engine';
+import { indexGrammar } from '../../grammar/indexed';
+import { type Divergence, failingCase, symptomOf } from '../divergence';
+import type { Driver } from '../isolation/driver';
+import { rerun } from '../rerun';
+import { isOutsized } from '../results/traits';
+import { Shrinker } from './shrinker';
+
+export interface Shrunk {
+  /**
+   * `minimal`: no step makes it smaller. `partial`: the budget ran out first. `unrepeatable`: it did not happen again,
+   * and is left as it was seen. `slow`: a timeout on a large case whose smaller relatives only took long.
+   */
+  readonly status: 'minimal' | 'partial' | 'unrepeatable' | 'slow';
+  readonly divergence: Divergence;
+  readonly reproduction?: Reproduction;
+}
+
+/** Shrinks a divergence, then confirms it as replay would: in a fresh process, with the full time limit. */
+export async function shrink(driver: Driver, original: Divergence, rename: boolean): Promise<Shrunk> {
+  await driver.start();
+  const shrinker = new Shrinker(driver, original);
+  await shrinker.run(rename);
+  const { trail } = shrinker;
+  const last = trail.length - 1;
+  // A hurried limit, or state left in the process, may have led the shrinker astray; then an earlier case stands.
+  const fallbacks = new Set([last, last - 1, last - 2, last >> 1, 0].filter((at) => at >= 0 && at <= last));
+  for (const subject of [...[...fallbacks].map((at) => trail[at]), original]) {
+    if (!original.cause) await driver.restart();
+    const { divergences } = await rerun(driver, subject, false);
+    const divergence = divergences.find((each) => symptomOf(each) === symptomOf(original));
+    if (divergence === undefined) continue;
+    const astray = subject !== trail[last];
+    if (divergence.kind === 'timeout' && astray && isOutsized(divergence)) return { status: 'slow', divergence };
+    const failing = failingCase(indexGrammar(divergence.grammar), divergence);
+    const reproduction = driver.info.reproduces ? await driver.reproduce(failing, divergence.history) : undefined;
+    return { status: astray || shrinker.exhausted ? 'partial' : 'minimal', divergence, reproduction };
+  }
+  return {
+    status: original.kind === 'timeout' && isOutsized(original) ? 'slow' : 'unrepeatable',
+    divergence: original,
+  };
+}

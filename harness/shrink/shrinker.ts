@@ -1,0 +1,190 @@
+import { Random } from '../../generators/random';
+import { usefulnessOf } from '../../grammar/analysis';
+import { type Grammar, grammarSize, type Input, nonterminalsOf } from '../../grammar/grammar';
+import { type IndexedGrammar, indexGrammar, type Tokens, tokensOf } from '../../grammar/indexed';
+import { plainNames, renameSymbols } from '../../grammar/rename';
+import { Auditor } from '../../reference/auditor';
+import { type Labelled, Reference } from '../../reference/reference';
+import { type Case, type Divergence, symptomOf } from '../divergence';
+import type { Driver } from '../isolation/driver';
+import { rerun } from '../rerun';
+import { runTrial, type Trial } from '../trial';
+import { type Pass, PASSES, type Step, variantsOf } from './grammar-steps';
+import { freshProbes, shorterProbes } from './probes';
+import { withoutRuns } from './sequences';
+
+/** In small trials. A large case costs more, and a hang or an exit far more, so the budget counts steps and not time. */
+const BUDGET = 4000;
+const COST_OF_A_LOSS = 40;
+
+/** Cases are ordered by these, the first deciding. Every accepted step goes down, so shrinking ends. */
+export function measureOf({ grammar, input, history }: Case): number[] {
+  const symbols = grammarSize(grammar) + grammar.rules.length + nonterminalsOf(grammar).length;
+  return [symbols, grammar.terminals.length, history.length, history.flat().length + (input?.length ?? 0)];
+}
+
+export function compareCases(a: Case, b: Case): number {
+  const [first, second] = [measureOf(a), measureOf(b)];
+  return first.map((value, i) => value - second[i]).find((difference) => difference !== 0) ?? 0;
+}
+
+/** Shrinks grammar, input and history together to a fixpoint, keeping the symptom. */
+export class Shrinker {
+  /** Every case accepted so far, each smaller than the one before. */
+  readonly trail: Divergence[] = [];
+  private readonly symptom: string;
+  private readonly tried = new Set<string>();
+  private budget = BUDGET;
+
+  constructor(
+    private readonly driver: Driver,
+    private readonly original: Divergence,
+  ) {
+    this.symptom = symptomOf(original);
+  }
+
+  get exhausted(): boolean {
+    return this.budget <= 0;
+  }
+
+  private get best(): Divergence {
+    return this.trail.at(-1)!;
+  }
+
+  /** Leaves the trail empty when the original does not happen again. */
+  async run(rename: boolean): Promise<void> {
+    const first = await this.withLeastHistory(this.original, true);
+    if (first === undefined) return;
+    this.trail.push(first);
+    for (let before = 0; this.trail.length > before && !this.exhausted;) {
+      before = this.trail.length;
+      await this.shortenInputs();
+      for (const pass of PASSES) await this.apply(pass);
+    }
+    await this.tidy(rename);
+  }
+
+  private found(subject: Case, trial: Trial): Divergence | undefined {
+    const { valid, invalid } = trial.tally;
+    const tokens = (subject.input?.length ?? 0) * Math.min(valid + invalid, 4);
+    this.budget -= 1 + grammarSize(subject.grammar) / 40 + tokens / 400 + (trial.lost ? COST_OF_A_LOSS : 0);
+    return trial.divergences.find((divergence) => symptomOf(divergence) === this.symptom);
+  }
+
+  private async exactly(subject: Case): Promise<Divergence | undefined> {
+    return this.found(subject, await rerun(this.driver, subject, true));
+  }
+
+  /** The case with no history if it needs none; otherwise, if one is `allowed`, with as little as will do. */
+  private async withLeastHistory(subject: Case, allowed: boolean): Promise<Divergence | undefined> {
+    const alone = await this.exactly({ ...subject, history: [] });
+    if (alone || !allowed || subject.history.length === 0) return alone;
+    let least = await this.exactly(subject);
+    for (let shortened = true; least && shortened;) {
+      shortened = false;
+      for (const history of withoutRuns(least.history)) {
+        const shorter: Divergence | undefined = this.exhausted ? undefined : await this.exactly({ ...least, history });
+        if (shorter === undefined) continue;
+        [least, shortened] = [shorter, true];
+        break;
+      }
+    }
+    return least;
+  }
+
+  private accept(candidate: Divergence | undefined): boolean {
+    if (candidate === undefined || compareCases(candidate, this.best) >= 0) return false;
+    this.trail.push(candidate);
+    return true;
+  }
+
+  /** Gives one parser the probes, and takes the shortest that shows the symptom if that makes a smaller case. */
+  private async search(grammar: IndexedGrammar, probes: () => readonly Tokens[]): Promise<boolean> {
+    const reference = new Reference(grammar);
+    const inputs = (): Labelled[] =>
+      this.best.input === null
+        ? []
+        : reference.labelAll(probes().map((tokens) => ({ tokens }))).filter((each) => each !== undefined);
+    const trial = await runTrial(this.driver, reference, inputs, { mayHurry: true });
+    const seen = this.found({ ...this.best, grammar: grammar.source }, trial);
+    if (seen === undefined || seen.history.length === 0) return this.accept(seen);
+    return this.accept(await this.withLeastHistory(seen, this.best.history.length > 0));
+  }
+
+  private async shortenInputs(): Promise<void> {
+    for (let shortened = true; shortened && this.best.input !== null && !this.exhausted;) {
+      const { input, history } = this.best;
+      const grammar = indexGrammar(this.best.grammar);
+      const tokens = tokensOf(grammar, input);
+      const past = history.map((each) => tokensOf(grammar, each));
+      const shorter = (long: Tokens): Tokens[] => shorterProbes(grammar, long, new Auditor(grammar).derive(long));
+      // With a history, each probe stands in for one input of the whole sequence.
+      const sequence = [...past, tokens];
+      const varied = (at: number): Tokens[] => shorter(sequence[at]).flatMap((probe) => sequence.with(at, probe));
+      shortened = false;
+      for (let at = past.length; at >= Math.max(0, past.length - 3) && !shortened; at--) {
+        shortened = await this.search(grammar, () => (past.length > 8 ? [] : varied(at)));
+      }
+    }
+  }
+
+  /** After a success the pass goes on from the same place in the new grammar, not from its beginning. */
+  private async apply(pass: Pass): Promise<void> {
+    for (let skip = 0, progressed = true; progressed;) {
+      progressed = false;
+      let position = 0;
+      for (const step of pass(this.best.grammar)) {
+        if (this.exhausted) return;
+        if (position++ < skip || !(await this.attempt(step))) continue;
+        [skip, progressed] = [Math.max(0, position - 2), true];
+        break;
+      }
+    }
+  }
+
+  private async attempt({ grammar: changed, renamed }: Step): Promise<boolean> {
+    const { input, history, expected } = this.best;
+    const keepUseless = !usefulnessOf(indexGrammar(this.best.grammar)).reduced;
+    this.budget -= grammarSize(changed) / 1000;
+    for (const source of variantsOf(changed, keepUseless)) {
+      const key = JSON.stringify(source);
+      if (this.tried.has(key) || compareCases({ ...this.best, grammar: source }, this.best) >= 0) continue;
+      this.tried.add(key);
+      const grammar = indexGrammar(source);
+      const carry = (old: Input): Tokens =>
+        old
+          .map((terminal) => grammar.ids.get(renamed?.get(terminal) ?? terminal)!)
+          .filter((id) => id < grammar.terminalCount);
+      const probes = (): Tokens[] => {
+        const fresh = freshProbes(grammar, input!.length, expected.outcome === 'accepted' && history.length === 0);
+        const carried = [...history, input!].map(carry);
+        return history.length === 0
+          ? [...fresh, ...carried]
+          : [...carried, ...new Random(0).shuffled([...fresh, ...fresh])];
+      };
+      if (await this.search(grammar, probes)) return true;
+    }
+    return false;
+  }
+
+  /** Puts the start symbol first and each nonterminal's rules together, and renames, unless the fault minds. */
+  private async tidy(rename: boolean): Promise<void> {
+    const keep = async (grammar: Grammar, names?: ReadonlyMap<string, string>): Promise<void> => {
+      const carry = (old: Input): Input => old.map((terminal) => names?.get(terminal) ?? terminal);
+      const { input, history } = this.best;
+      if (JSON.stringify(grammar) === JSON.stringify(this.best.grammar)) return;
+      const tidied = await this.exactly({ grammar, input: input && carry(input), history: history.map(carry) });
+      if (tidied) this.trail.push(tidied);
+    };
+    const { start, terminals, rules } = this.best.grammar;
+    const order = [...new Set([start, ...rules.flatMap(({ lhs, rhs }) => [lhs, ...rhs]), ...terminals])];
+    const byOrder = (a: string, b: string): number => order.indexOf(a) - order.indexOf(b);
+    await keep({
+      start,
+      terminals: terminals.toSorted(byOrder),
+      rules: rules.toSorted((a, b) => byOrder(a.lhs, b.lhs)),
+    });
+    const names = plainNames(this.best.grammar);
+    if (rename) await keep(renameSymbols(this.best.grammar, names), names);
+  }
+}

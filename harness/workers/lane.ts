@@ -1,0 +1,64 @@
+import type { Divergence } from '../divergence';
+import { Driver, type EngineSource } from '../isolation/driver';
+import { subjectAt } from '../plan/subject';
+import type { GrammarResult } from '../results/ledger';
+import type { EngineIdentity } from '../results/report';
+import { emptyTally } from '../results/tally';
+import type { Settings } from '../settings';
+import { shrink, type Shrunk } from '../shrink/shrink';
+import { runFairTrial } from '../trial';
+
+/** One worker, with its own running copy of every engine. It does one thing at a time, but can be closed at any. */
+export interface Lane {
+  open(): Promise<EngineIdentity[]>;
+  test(index: number): Promise<GrammarResult>;
+  shrink(engine: number, divergence: Divergence): Promise<Shrunk>;
+  close(graceful: boolean): Promise<void>;
+}
+
+export class LocalLane implements Lane {
+  private readonly drivers: Driver[];
+
+  constructor(
+    sources: readonly EngineSource[],
+    private readonly settings: Settings,
+  ) {
+    this.drivers = sources.map((source) => new Driver(source, settings.timeout));
+  }
+
+  async open(): Promise<EngineIdentity[]> {
+    await Promise.all(this.drivers.map((driver) => driver.start()));
+    return this.drivers.map(({ spec, info }) => {
+      // Two copies of one tool go by how they were asked for.
+      const namesakes = this.drivers.filter((other) => other.info.name === info.name);
+      return {
+        name: namesakes.length > 1 ? spec : info.name,
+        spec,
+        version: info.version!,
+        class: info.class,
+        trees: info.trees,
+      };
+    });
+  }
+
+  async test(index: number): Promise<GrammarResult> {
+    const tally = emptyTally(0);
+    const { reference, inputs } = subjectAt(this.settings, index, tally);
+    const divergences: (readonly Divergence[])[] = [];
+    // In turn, not together: while this thread checks one engine's answers it cannot watch another's clock fairly.
+    for (const driver of this.drivers) {
+      const trial = await runFairTrial(driver, reference, inputs);
+      tally.engines.push(trial.tally);
+      divergences.push(trial.divergences);
+    }
+    return { index, tally, divergences };
+  }
+
+  shrink(engine: number, divergence: Divergence): Promise<Shrunk> {
+    return shrink(this.drivers[engine], divergence, this.settings.given.length === 0);
+  }
+
+  async close(graceful: boolean): Promise<void> {
+    await Promise.all(this.drivers.map((driver) => driver.close(graceful)));
+  }
+}

@@ -1,0 +1,79 @@
+import { enter, type GrammarResult, type Ledger, type Sample } from '../results/ledger';
+import type { Lane } from './lane';
+
+export interface Work {
+  /** The index of the campaign's `position`-th grammar, or undefined when no more should be started. */
+  indexAt(position: number): number | undefined;
+  readonly shrinkAll: boolean;
+  /** Called after the ledger has changed. */
+  changed(what: 'grammar' | 'sample'): void;
+}
+
+/** Hands grammars and shrinking to lanes as they come free, and enters the results in order. */
+export class Scheduler {
+  /** Results that wait for an earlier grammar, by position. */
+  readonly early = new Map<number, GrammarResult>();
+  private readonly claimed = new WeakSet<Sample>();
+  private started = 0;
+  private busy = 0;
+  private stopped = false;
+  private sleepers: (() => void)[] = [];
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly work: Work,
+  ) {}
+
+  /** After this, nothing is started and the ledger no longer changes. */
+  stop(): void {
+    this.stopped = true;
+  }
+
+  async drive(lane: Lane): Promise<void> {
+    while (!this.stopped) {
+      const task = this.shrinking(lane) ?? this.testing(lane);
+      if (task === undefined && this.busy === 0) return;
+      if (task === undefined) {
+        await new Promise<void>((wake) => this.sleepers.push(wake));
+        continue;
+      }
+      this.busy++;
+      await task;
+      this.busy--;
+      for (const wake of this.sleepers.splice(0)) wake();
+      // An engine in this thread never yields by itself, and signals and timers need their turn.
+      await new Promise(setImmediate);
+    }
+  }
+
+  private shrinking(lane: Lane): Promise<void> | undefined {
+    for (const { engine, samples } of this.ledger.buckets) {
+      const sample = samples.find((each) => each.result.status === 'pending' && !this.claimed.has(each));
+      if (sample === undefined) continue;
+      this.claimed.add(sample);
+      return lane.shrink(engine, sample.result.divergence).then((shrunk) => {
+        if (this.stopped) return;
+        sample.result = shrunk;
+        this.work.changed('sample');
+      });
+    }
+    return undefined;
+  }
+
+  private testing(lane: Lane): Promise<void> | undefined {
+    const position = this.started;
+    const index = this.work.indexAt(position);
+    if (index === undefined) return undefined;
+    this.started++;
+    return lane.test(index).then((result) => {
+      if (!this.stopped) this.early.set(position, result);
+      const { tally } = this.ledger;
+      while (!this.stopped && this.early.has(tally.grammars)) {
+        const next = this.early.get(tally.grammars)!;
+        this.early.delete(tally.grammars);
+        enter(this.ledger, next, this.work.shrinkAll);
+        this.work.changed('grammar');
+      }
+    });
+  }
+}

@@ -1,0 +1,62 @@
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { UserError } from '../../grammar/errors';
+import { toJson } from '../../grammar/json';
+import type { Divergence } from '../divergence';
+import { entryPoint } from '../installation';
+import type { GrammarResult } from '../results/ledger';
+import type { EngineIdentity } from '../results/report';
+import type { Settings } from '../settings';
+import type { Shrunk } from '../shrink/shrink';
+import type { Lane } from './lane';
+
+/** A thread that is deep in a computation may not get to its engines; their guards then kill them. */
+const CLOSING_MS = 4000;
+
+export class ThreadLane implements Lane {
+  private readonly worker: Worker;
+  private readonly calls = new Map<number, { resolve(value: never): void; reject(error: Error): void }>();
+  private nextId = 0;
+
+  constructor(specs: readonly string[], settings: Settings) {
+    const { file, execArgv } = entryPoint(path.join(__dirname, 'thread'));
+    this.worker = new Worker(file, { execArgv, workerData: { specs, settings } });
+    this.worker.on('error', (error) => this.calls.forEach((call) => call.reject(error)));
+    this.worker.on('message', (text: string) => {
+      const { id, value, user, internal } = JSON.parse(text);
+      const call = this.calls.get(id)!;
+      this.calls.delete(id);
+      if (user !== undefined) call.reject(new UserError(user));
+      else if (internal !== undefined) call.reject(Object.assign(new Error(internal), { stack: internal }));
+      else call.resolve(value as never);
+    });
+  }
+
+  open(): Promise<EngineIdentity[]> {
+    return this.call('open');
+  }
+
+  test(index: number): Promise<GrammarResult> {
+    return this.call('test', index);
+  }
+
+  shrink(engine: number, divergence: Divergence): Promise<Shrunk> {
+    return this.call('shrink', engine, divergence);
+  }
+
+  async close(graceful: boolean): Promise<void> {
+    const timer = setTimeout(() => void this.worker.terminate(), CLOSING_MS);
+    await Promise.race([
+      this.call('close', graceful).catch(() => {}),
+      new Promise((resolve) => this.worker.once('exit', resolve)),
+    ]);
+    clearTimeout(timer);
+    await this.worker.terminate();
+  }
+
+  private call<T>(method: keyof Lane, ...args: unknown[]): Promise<T> {
+    const id = this.nextId++;
+    this.worker.postMessage(toJson({ id, method, args }));
+    return new Promise<T>((resolve, reject) => this.calls.set(id, { resolve, reject }));
+  }
+}
