@@ -1,0 +1,57 @@
+import { grammarSize } from '../../grammar/grammar';
+import { runCampaign } from '../../harness/campaign';
+import type { Finding } from '../../reports/result';
+import type { Fault } from './fault';
+import { plant } from './plant';
+
+/** A fault's first finding. */
+export interface Catch {
+  /** Grammars until it was found, that one included. */
+  readonly grammars: number;
+  readonly kind: Finding['kind'];
+  /** After shrinking: the symbols in the rules, and the tokens in the input and its history. */
+  readonly symbols: number;
+  readonly tokens: number;
+  /** The case did not repeat by itself, so it was left as it was seen. */
+  readonly flaky: boolean;
+}
+
+/** One campaign against one fault. */
+export interface Attempt {
+  readonly caught?: Catch;
+  readonly findings: number;
+  readonly seconds: number;
+}
+
+export interface Plan {
+  readonly grammars: number;
+  /** Go on after the first finding, to see how many one fault gives. */
+  readonly complete: boolean;
+}
+
+function catchOf({ index, kind, grammar, input, history = [], flaky = false }: Finding): Catch {
+  const tokens = history.flat().length + (input?.length ?? 0);
+  return { grammars: index! + 1, kind, symbols: grammarSize(grammar), tokens, flaky };
+}
+
+/** Throws if the finding is not the fault's doing, since a false alarm must never count as a catch. */
+export async function attempt({ host, edits }: Fault, seed: number, { grammars, complete }: Plan): Promise<Attempt> {
+  const stop = new AbortController();
+  let first: Finding | undefined;
+  const report = await runCampaign({
+    seed,
+    grammars,
+    engines: [plant(host, edits)],
+    signal: stop.signal,
+    onEvent(event) {
+      if (event.type === 'findings') first ??= event.findings[0];
+      if (first && !complete) stop.abort();
+    },
+  });
+  if (report.status === 'stopped') throw new Error(report.error);
+  if (first) {
+    const control = await runCampaign({ seed, only: first.index, engines: [plant(host)] });
+    if (control.findings.length > 0) throw new Error(`grammar ${first.index} also fails on the unfaulted ${host}`);
+  }
+  return { caught: first && catchOf(first), findings: report.findings.length, seconds: report.seconds };
+}

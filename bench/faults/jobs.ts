@@ -1,0 +1,23 @@
+/** The work that the benchmark hands to its threads. Arguments and results are plain data. */
+import { parentPort } from 'node:worker_threads';
+import { runCampaign } from '../../harness/campaign';
+import type { Report } from '../../reports/result';
+import { attempt } from './attempt';
+import { baselineFinds } from './baseline';
+import { type Fault, HOSTS } from './fault';
+import { plant } from './plant';
+import { toJson } from '../../grammar/json';
+
+const JOBS = {
+  attempt,
+  baseline: ({ host, edits }: Fault, seed: number, seconds: number) => baselineFinds(plant(host, edits), seed, seconds),
+  unfaulted: (seed: number, grammars: number, shard: Report['shard']) =>
+    runCampaign({ seed, grammars, shard, engines: [...HOSTS.map((host) => plant(host)), 'lalr'] }),
+};
+
+export type Jobs = typeof JOBS;
+
+parentPort!.on('message', async ({ job, args }: { job: keyof Jobs; args: unknown[] }) => {
+  // As text, because structured cloning overflows on a deep tree.
+  parentPort!.postMessage(toJson(await Reflect.apply(JOBS[job], undefined, args)));
+});

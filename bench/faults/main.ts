@@ -1,0 +1,109 @@
+import { availableParallelism } from 'node:os';
+import { Command, CommanderError } from 'commander';
+import { UserError } from '../../grammar/errors';
+import { integer, repeated } from '../../harness/cli/arguments';
+import { FAULTS, type ListedFault } from './catalogue';
+import { runJobs, type Task } from './pool';
+import { markdownTable, passes, render, type Run } from './table';
+
+interface Options {
+  readonly fault?: string[];
+  readonly seed: number;
+  readonly seeds: number;
+  readonly grammars?: number;
+  readonly workers: number;
+  readonly baseline: boolean;
+  readonly baselineMs?: number;
+  readonly complete?: boolean;
+  readonly unfaulted?: boolean;
+}
+
+function chosenFaults(picks: readonly string[] | undefined): readonly ListedFault[] {
+  const matches = (pick: string, { name, area, host }: ListedFault): boolean => [name, area, host].includes(pick);
+  const stray = picks?.find((pick) => !FAULTS.some((fault) => matches(pick, fault)));
+  if (stray !== undefined)
+    throw new UserError(`no fault, area or engine is named "${stray}"; see bench/faults/catalogue`);
+  return FAULTS.filter((fault) => picks?.some((pick) => matches(pick, fault)) ?? true);
+}
+
+async function faulted(options: Options): Promise<boolean> {
+  const { grammars = 500, complete = false, workers, baselineMs } = options;
+  const seeds = Array.from({ length: options.seeds }, (_, index) => options.seed + index);
+  const pairs = chosenFaults(options.fault).flatMap((fault) =>
+    seeds.map((seed) => ({ fault, seed, label: `${fault.name}, seed ${seed}` })),
+  );
+  const hunts = pairs.map(({ fault, seed, label }): Task<'attempt'> => ({
+    label,
+    args: [fault, seed, { grammars, complete }],
+  }));
+  const attempts = await runJobs('attempt', hunts, workers);
+  // A campaign that was lucky must not leave the baseline with no time at all.
+  const mean = attempts.reduce((sum, { seconds }) => sum + seconds, 0) / attempts.length;
+  const allowed = attempts.map(({ seconds }) =>
+    baselineMs === undefined ? Math.max(seconds, mean) : baselineMs / 1000,
+  );
+  const loops = pairs.map(({ fault, seed, label }, i): Task<'baseline'> => ({
+    label,
+    args: [fault, seed, allowed[i]],
+  }));
+  const found = options.baseline ? await runJobs('baseline', loops, workers) : undefined;
+  const runs = attempts.map((attempt, i): Run => ({
+    ...attempt,
+    fault: pairs[i].fault,
+    baseline: found && { found: found[i], seconds: allowed[i] },
+  }));
+  console.log(`Seeds ${seeds.join(', ')}; at most ${grammars} grammars each.\n\n${render(runs, complete)}`);
+  return passes(runs);
+}
+
+async function unfaulted({ seed, grammars = 20_000, workers }: Options): Promise<boolean> {
+  const count = Math.min(workers, grammars);
+  const shards = Array.from({ length: count }, (_, i): Task<'unfaulted'> => ({
+    label: `shard ${i + 1}`,
+    args: [seed, grammars, { index: i + 1, count }],
+  }));
+  const reports = await runJobs('unfaulted', shards, workers);
+  const error = reports.find((report) => report.error !== undefined)?.error;
+  if (error !== undefined) throw new UserError(error);
+  const findings = reports.flatMap((report) => report.findings);
+  const rows = reports[0].engines.map(({ name }, at) => [
+    name,
+    ...(['built', 'refused', 'valid', 'invalid'] as const).map((key) =>
+      reports.reduce((sum, { engines }) => sum + engines[at][key], 0),
+    ),
+    findings.filter(({ engine }) => engine === name).length,
+  ]);
+  console.log(`Seed ${seed}; ${reports.reduce((sum, report) => sum + report.grammars, 0)} grammars.\n`);
+  console.log(markdownTable(['Engine', 'Built', 'Refused', 'Valid inputs', 'Invalid inputs', 'Findings'], rows));
+  for (const { engine, kind, index, actual } of findings) {
+    console.log(
+      `\n- ${engine}: ${kind} on grammar ${index}${actual.message ? `: ${actual.message.split('\n')[0]}` : ''}`,
+    );
+  }
+  return findings.length === 0;
+}
+
+new Command('npm run bench:faults --')
+  .description('Runs the default campaign against planted faults. Exits 1 if it finds under 95% of them.')
+  .option('--fault <name>', 'only this fault, area or engine; may be repeated', repeated)
+  .option('--seed <n>', 'the first seed', integer(0), 1)
+  .option('--seeds <n>', 'how many seeds', integer(1), 10)
+  .option('--grammars <n>', 'grammars in a campaign (default: 500, or 20000 with --unfaulted)', integer(1))
+  .option('--workers <n>', 'threads', integer(1), availableParallelism())
+  .option('--complete', 'run each campaign to its end, and count its findings')
+  .option('--no-baseline', 'leave out the plain fast-check loop')
+  .option(
+    '--baseline-ms <n>',
+    "the loop's time for a fault and seed (default: that campaign's, or the mean if longer)",
+    integer(1),
+  )
+  .option('--unfaulted', 'run the correct engines and lalr instead, on one seed; exits 1 on any finding')
+  .exitOverride()
+  .action(async (options: Options) => {
+    process.exitCode = (await (options.unfaulted ? unfaulted : faulted)(options)) ? 0 : 1;
+  })
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (!(error instanceof CommanderError)) console.error(error instanceof UserError ? error.message : error);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  });
