@@ -3,7 +3,8 @@ import { z } from 'zod';
 import { UserError } from '../grammar/errors';
 import { FORMAT, grammarSchema } from '../reports/result';
 import { readChecked, writeAtomically } from './files';
-import { extendsVariant, type Variant } from './results/causes';
+import { extendsVariant, type Variant, variantsOf } from './results/causes';
+import type { Snapshot } from './results/report';
 import { compareCases } from './shrink/shrinker';
 
 const entrySchema = z.object({
@@ -15,7 +16,7 @@ const entrySchema = z.object({
   input: z.array(z.string()).readonly().nullable(),
 });
 
-export const baselineSchema = z.object({ format: z.literal(FORMAT), accepted: z.array(entrySchema) });
+const baselineSchema = z.object({ format: z.literal(FORMAT), accepted: z.array(entrySchema) });
 
 export type Baseline = z.infer<typeof baselineSchema>;
 
@@ -52,13 +53,14 @@ export function acceptedVariants(baseline: Baseline, engine: string, variants: r
   return new Set([...listed, ...variants.filter(isStray)]);
 }
 
-/** Replaces one engine's entries by its present variants. Other engines keep theirs. */
-export function withAccepted(baseline: Baseline, engine: string, variants: readonly Variant[]): Baseline {
-  const entries = variants
-    .filter(({ sample }) => !sample.result.divergence.cause)
-    .map(({ symptom, traits, sample }) => {
-      const { grammar, input } = sample.result.divergence;
-      return { engine, symptom, traits: [...traits], grammar, input };
-    });
-  return { ...baseline, accepted: [...baseline.accepted.filter((entry) => entry.engine !== engine), ...entries] };
+/** Replaces the entries of the campaign's engines by their present variants. Other engines keep theirs. */
+export function updatedBaseline(baseline: Baseline, { engines, ledger }: Snapshot): Baseline {
+  const kept = baseline.accepted.filter((entry) => !engines.some(({ name }) => name === entry.engine));
+  const present = engines.flatMap(({ name }, engine) =>
+    variantsOf(ledger, engine).variants.flatMap(({ symptom, traits, sample }) => {
+      const { grammar, input, cause } = sample.result.divergence;
+      return cause ? [] : { engine: name, symptom, traits: [...traits], grammar, input };
+    }),
+  );
+  return { ...baseline, accepted: [...kept, ...present] };
 }

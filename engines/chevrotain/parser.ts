@@ -72,7 +72,7 @@ export function buildParser(library: Library, source: Grammar): Parser | Refusal
     ok: true,
     parse(input: Input) {
       parser.input = input.map(tokenOf);
-      const tree = parser.methods[grammar.start]();
+      const tree = parser.methods[grammar.start].call(parser);
       return parser.errors.length === 0 ? { accepted: true, trees: [tree] } : { accepted: false };
     },
   };

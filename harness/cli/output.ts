@@ -15,7 +15,3 @@ export async function printLines(lines: Iterable<string>): Promise<void> {
     if (pending !== '') await flush(pending);
   }
 }
-
-export function warn(message: string): void {
-  process.stderr.write(`gramdiff: warning: ${message}\n`);
-}

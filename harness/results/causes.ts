@@ -1,7 +1,7 @@
 /** From shrunk samples to causes. Nothing can see into an engine, so a cause is judged by symptom and traits. */
 import { symptomOf } from '../divergence';
 import { compareCases } from '../shrink/shrinker';
-import type { Bucket, Sample } from './ledger';
+import type { Bucket, Ledger, Sample } from './ledger';
 import { DECISIVE_TRAITS, traitsOf } from './traits';
 
 /** The samples that shrank to one symptom with the same traits. */
@@ -34,10 +34,10 @@ function isEvidence({ result }: Sample, bucket: Bucket): boolean {
 }
 
 /** One engine's variants, best first, and how many grammars timed out without being evidence of a hang. */
-export function variantsOf(buckets: readonly Bucket[]): { variants: Variant[]; excused: number } {
+export function variantsOf({ buckets }: Ledger, engine: number): { variants: Variant[]; excused: number } {
   const variants = new Map<string, Variant>();
   let excused = 0;
-  for (const bucket of buckets) {
+  for (const bucket of buckets.filter((each) => each.engine === engine)) {
     const evidence = bucket.samples.filter((sample) => isEvidence(sample, bucket)).sort(compareSamples);
     excused += evidence.length === 0 ? bucket.count : bucket.samples.length - evidence.length;
     evidence.forEach((sample, rank) => {

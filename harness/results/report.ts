@@ -20,10 +20,6 @@ export interface Judging {
 
 const VACUOUS_FROM = 50;
 
-export function engineVariants({ buckets }: Ledger, engine: number): ReturnType<typeof variantsOf> {
-  return variantsOf(buckets.filter((bucket) => bucket.engine === engine));
-}
-
 function findingOf({ name, spec, version }: EngineIdentity, group: Group, baselined: boolean): Finding {
   const [{ symptom, traits, sample }] = group;
   const { result } = sample;
@@ -64,7 +60,7 @@ export function reportOf({ ledger, engines, error, ...run }: Snapshot, { strict 
   const { tally } = ledger;
   const findings: Finding[] = [];
   const summaries = engines.map((engine, at): EngineSummary => {
-    const { variants, excused } = engineVariants(ledger, at);
+    const { variants, excused } = variantsOf(ledger, at);
     const accepted = baseline ? acceptedVariants(baseline, engine.name, variants) : new Set<Variant>();
     for (const baselined of [false, true]) {
       const groups = groupsOf(variants.filter((variant) => accepted.has(variant) === baselined));

@@ -3,9 +3,10 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_ENGINES } from '../../../engines/registry';
 import { UserError } from '../../../grammar/errors';
 import { renderTerminal } from '../../../reports/terminal';
-import { runCampaign } from '../../campaign';
+import { readBaseline, updatedBaseline, writeBaseline } from '../../baseline';
+import { conduct } from '../../campaign';
 import { readGrammarFile } from '../../grammar-file';
-import { exitStatusOf } from '../../results/report';
+import { exitStatusOf, reportOf } from '../../results/report';
 import { Store } from '../../results/store';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings';
 import { examples, integer, repeated, seedOrFresh } from '../arguments';
@@ -21,6 +22,8 @@ interface Flags extends SamplerFlags, Pick<Settings, 'timeout' | 'maxLength' | '
   readonly workers?: number;
   readonly time?: number;
   readonly strict?: boolean;
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
   readonly out?: string;
 }
 
@@ -33,14 +36,18 @@ function seconds(text: string): number {
 async function diff(flags: Flags): Promise<void> {
   if (flags.only !== undefined && flags.seed === undefined)
     throw new UserError('--only needs the --seed of the run to repeat');
+  if (flags.updateBaseline && flags.baseline === undefined)
+    throw new UserError('--update-baseline needs --baseline FILE');
+  let baseline = flags.baseline === undefined ? undefined : readBaseline(flags.baseline, flags.updateBaseline === true);
   const given = (flags.grammar ?? []).map(readGrammarFile);
   const seed = seedOrFresh(flags.seed);
   const folder = flags.out ?? path.join('reports', 'runs', String(seed));
   const store = new Store(folder, seed, (file, finding) => replayCommand(file, finding, flags.timeout));
   const bar = new ProgressBar();
   let findings = 0;
-  const report = await runCampaign({
+  const snapshot = await conduct({
     ...flags,
+    baseline,
     seed,
     given,
     engines: flags.engine,
@@ -55,6 +62,11 @@ async function diff(flags: Flags): Promise<void> {
       }
     },
   }).finally(() => bar.erase());
+  if (flags.updateBaseline && snapshot.status === 'complete') {
+    baseline = updatedBaseline(baseline!, snapshot);
+    writeBaseline(flags.baseline!, baseline);
+  }
+  const report = reportOf(snapshot, { strict: flags.strict, baseline });
   process.exitCode = exitStatusOf(report);
   // Interrupted before its engines started: there is nothing to put in place of an earlier run's results.
   if (report.engines.length === 0) return;
@@ -79,6 +91,8 @@ export function registerDiff(program: Command): void {
     .option('--workers <N>', 'grammars to test at once (default: the number of cores)', integer(1, 256))
     .option('--time <T>', 'start no grammar after this long, such as 10m', seconds)
     .option('--strict', 'fail on known findings too')
+    .option('--baseline <FILE>', 'count the findings that this file accepts as known')
+    .option('--update-baseline', "accept this run's findings in the baseline")
     .option('--out <DIR>', 'where to write results (default: reports/runs/<seed>)');
   withSamplerFlags(withTimeoutFlag(command))
     .option('--max-length <N>', 'the longest sentence to aim for', integer(1, 100_000), DEFAULT_SETTINGS.maxLength)
