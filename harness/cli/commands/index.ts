@@ -1,7 +1,19 @@
 import type { Command } from 'commander';
+import { registerCheck } from './check';
+import { registerCount } from './count';
 import { registerDiff } from './diff';
+import { registerEngines } from './engines';
 import { registerGrammars } from './grammars';
 import { registerReplay } from './replay';
+import { registerSample } from './sample';
 
 /** In the order that `--help` lists them. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [registerDiff, registerReplay, registerGrammars];
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  registerDiff,
+  registerReplay,
+  registerEngines,
+  registerGrammars,
+  registerCheck,
+  registerCount,
+  registerSample,
+];
