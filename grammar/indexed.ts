@@ -16,6 +16,8 @@ export interface IndexedGrammar {
   readonly rules: readonly IndexedRule[];
   /** Rule indexes by symbol; empty for a terminal. */
   readonly rulesOf: readonly (readonly number[])[];
+  /** Kept by `perGrammar`. A WeakMap would do, but slows the collector down when grammars are many and short-lived. */
+  readonly analyses: Map<unknown, unknown>;
 }
 
 /** An input as terminal numbers. */
@@ -32,7 +34,7 @@ export function indexGrammar(source: Grammar): IndexedGrammar {
   const names = [...ids.keys()];
   const rulesOf = names.map((): number[] => []);
   rules.forEach((rule, index) => rulesOf[rule.lhs].push(index));
-  return { source, names, ids, terminalCount: source.terminals.length, start, rules, rulesOf };
+  return { source, names, ids, terminalCount: source.terminals.length, start, rules, rulesOf, analyses: new Map() };
 }
 
 export function inputOf(grammar: IndexedGrammar, tokens: Tokens): Input {
@@ -51,9 +53,9 @@ export function tokensOf(grammar: IndexedGrammar, input: Input): Tokens {
 
 /** Wraps an analysis so that it runs once for each grammar. Callers share the result and must not change it. */
 export function perGrammar<T>(analyse: (grammar: IndexedGrammar) => T): (grammar: IndexedGrammar) => T {
-  const results = new WeakMap<IndexedGrammar, T>();
   return (grammar) => {
-    if (!results.has(grammar)) results.set(grammar, analyse(grammar));
-    return results.get(grammar) as T;
+    const { analyses } = grammar;
+    if (!analyses.has(analyse)) analyses.set(analyse, analyse(grammar));
+    return analyses.get(analyse) as T;
   };
 }

@@ -1,5 +1,5 @@
 import { UserError } from '../grammar/errors';
-import type { Grammar, Input } from '../grammar/grammar';
+import type { Grammar } from '../grammar/grammar';
 
 export const PROFILE_PARTS = ['coverage', 'near-misses', 'capacity', 'structure', 'history'] as const;
 

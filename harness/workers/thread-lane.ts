@@ -20,7 +20,11 @@ export class ThreadLane implements Lane {
 
   constructor(specs: readonly string[], settings: Settings) {
     const { file, execArgv } = entryPoint(path.join(__dirname, 'thread'));
-    this.worker = new Worker(file, { execArgv, workerData: { specs, settings } });
+    this.worker = new Worker(file, {
+      execArgv,
+      resourceLimits: { maxYoungGenerationSizeMb: 192 },
+      workerData: { specs, settings },
+    });
     this.worker.on('error', (error) => this.calls.forEach((call) => call.reject(error)));
     this.worker.on('message', (text: string) => {
       const { id, value, user, internal } = JSON.parse(text);
