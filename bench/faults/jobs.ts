@@ -1,7 +1,6 @@
 /** The work that the benchmark hands to its threads. Arguments and results are plain data. */
 import { parentPort } from 'node:worker_threads';
 import { runCampaign } from '../../harness/campaign';
-import type { Report } from '../../reports/result';
 import { attempt } from './attempt';
 import { baselineFinds } from './baseline';
 import { type Fault, HOSTS } from './fault';
@@ -11,8 +10,8 @@ import { toJson } from '../../grammar/json';
 const JOBS = {
   attempt,
   baseline: ({ host, edits }: Fault, seed: number, seconds: number) => baselineFinds(plant(host, edits), seed, seconds),
-  unfaulted: (seed: number, grammars: number, shard: Report['shard']) =>
-    runCampaign({ seed, grammars, shard, engines: [...HOSTS.map((host) => plant(host)), 'lalr'] }),
+  unfaulted: (seed: number, grammars: number) =>
+    runCampaign({ seed, grammars, engines: [...HOSTS.map((host) => plant(host)), 'lalr'] }),
 };
 
 export type Jobs = typeof JOBS;

@@ -6,6 +6,9 @@ import { FAULTS, type ListedFault } from './catalogue';
 import { runJobs, type Task } from './pool';
 import { markdownTable, passes, render, type Run } from './table';
 
+/** The grammars in a default campaign. */
+const CAMPAIGN = 500;
+
 interface Options {
   readonly fault?: string[];
   readonly seed: number;
@@ -27,7 +30,7 @@ function chosenFaults(picks: readonly string[] | undefined): readonly ListedFaul
 }
 
 async function faulted(options: Options): Promise<boolean> {
-  const { grammars = 500, complete = false, workers, baselineMs } = options;
+  const { grammars = CAMPAIGN, complete = false, workers, baselineMs } = options;
   const seeds = Array.from({ length: options.seeds }, (_, index) => options.seed + index);
   const pairs = chosenFaults(options.fault).flatMap((fault) =>
     seeds.map((seed) => ({ fault, seed, label: `${fault.name}, seed ${seed}` })),
@@ -57,15 +60,14 @@ async function faulted(options: Options): Promise<boolean> {
 }
 
 async function unfaulted({ seed, grammars = 20_000, workers }: Options): Promise<boolean> {
-  const count = Math.min(workers, grammars);
-  const shards = Array.from({ length: count }, (_, i): Task<'unfaulted'> => ({
-    label: `shard ${i + 1}`,
-    args: [seed, grammars, { index: i + 1, count }],
+  const campaigns = Array.from({ length: Math.ceil(grammars / CAMPAIGN) }, (_, i): Task<'unfaulted'> => ({
+    label: `seed ${seed + i}`,
+    args: [seed + i, Math.min(CAMPAIGN, grammars - i * CAMPAIGN)],
   }));
-  const reports = await runJobs('unfaulted', shards, workers);
+  const reports = await runJobs('unfaulted', campaigns, workers);
   const error = reports.find((report) => report.error !== undefined)?.error;
   if (error !== undefined) throw new UserError(error);
-  const findings = reports.flatMap((report) => report.findings);
+  const findings = reports.flatMap((report) => report.findings.map((finding) => ({ ...finding, seed: report.seed })));
   const rows = reports[0].engines.map(({ name }, at) => [
     name,
     ...(['built', 'refused', 'valid', 'invalid'] as const).map((key) =>
@@ -73,11 +75,13 @@ async function unfaulted({ seed, grammars = 20_000, workers }: Options): Promise
     ),
     findings.filter(({ engine }) => engine === name).length,
   ]);
-  console.log(`Seed ${seed}; ${reports.reduce((sum, report) => sum + report.grammars, 0)} grammars.\n`);
+  console.log(
+    `Seeds ${seed} to ${reports.at(-1)!.seed}; ${reports.reduce((sum, report) => sum + report.grammars, 0)} grammars.\n`,
+  );
   console.log(markdownTable(['Engine', 'Built', 'Refused', 'Valid inputs', 'Invalid inputs', 'Findings'], rows));
-  for (const { engine, kind, index, actual } of findings) {
+  for (const { engine, kind, seed, index, actual } of findings) {
     console.log(
-      `\n- ${engine}: ${kind} on grammar ${index}${actual.message ? `: ${actual.message.split('\n')[0]}` : ''}`,
+      `\n- ${engine}: ${kind} on grammar ${index} of seed ${seed}${actual.message ? `: ${actual.message.split('\n')[0]}` : ''}`,
     );
   }
   return findings.length === 0;
@@ -97,7 +101,7 @@ new Command('npm run bench:faults --')
     "the loop's time for a fault and seed (default: that campaign's, or the mean if longer)",
     integer(1),
   )
-  .option('--unfaulted', 'run the correct engines and lalr instead, on one seed; exits 1 on any finding')
+  .option('--unfaulted', 'run the correct engines and lalr instead, 500 grammars a seed; exits 1 on any finding')
   .exitOverride()
   .action(async (options: Options) => {
     process.exitCode = (await (options.unfaulted ? unfaulted : faulted)(options)) ? 0 : 1;
