@@ -1,3 +1,4 @@
+import { withoutUnusedTerminals } from '../../grammar/analysis';
 import { grammarSize } from '../../grammar/grammar';
 import { runCampaign } from '../../harness/campaign';
 import type { Finding } from '../../reports/result';
@@ -9,7 +10,7 @@ export interface Catch {
   /** Grammars until it was found, that one included. */
   readonly grammars: number;
   readonly kind: Finding['kind'];
-  /** After shrinking: the symbols in the rules, and the tokens in the input and its history. */
+  /** After shrinking: the symbols in the rules plus unused terminals, and the tokens in the input and its history. */
   readonly symbols: number;
   readonly tokens: number;
   /** The case did not repeat by itself, so it was left as it was seen. */
@@ -31,7 +32,8 @@ export interface Plan {
 
 function catchOf({ index, kind, grammar, input, history = [], flaky = false }: Finding): Catch {
   const tokens = history.flat().length + (input?.length ?? 0);
-  return { grammars: index! + 1, kind, symbols: grammarSize(grammar), tokens, flaky };
+  const unused = grammar.terminals.length - withoutUnusedTerminals(grammar).terminals.length;
+  return { grammars: index! + 1, kind, symbols: grammarSize(grammar) + unused, tokens, flaky };
 }
 
 /** Throws if the finding is not the fault's doing, since a false alarm must never count as a catch. */
