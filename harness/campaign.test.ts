@@ -68,9 +68,10 @@ test('a declared limit excuses only the inputs that pass it', async () => {
   const honest = await run(limited(5), { grammars: 8 });
   expect(honest.findings).toEqual([]);
   expect(honest.engines[0].overLimit.inputs).toBeGreaterThan(0);
-  expect((await run(limited(4), { grammars: 8 })).findings).toMatchObject([
-    { kind: 'false-reject', input: { length: 5 } },
-  ]);
+  const { findings } = await run(limited(4), { grammars: 8 });
+  expect(new Set(findings.map(({ kind, input }) => `${kind} at ${input.length}`))).toEqual(
+    new Set(['false-reject at 5']),
+  );
 });
 
 test('an engine that builds nothing makes the campaign vacuous, not green', async () => {

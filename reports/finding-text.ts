@@ -23,14 +23,16 @@ function abridged(lines: readonly string[], most: number = MOST_LINES): string[]
     : shown;
 }
 
-/** With `other`, the place where the first trees part is marked. */
-function outcomeLines({ outcome, message, trees = [], treeCount }: Outcome, other?: Outcome): string[] {
+/** The first tree is shown around the place where it parts from the other side's, which `marked` points out. */
+function outcomeLines({ outcome, message, trees = [], treeCount }: Outcome, other: Outcome, marked: boolean): string[] {
   const [first, ...rest] = (message ?? '').split('\n').map(inert);
   const several = treeCount !== undefined && treeCount > 1 ? ` with ${counted(treeCount, 'tree')}` : '';
   const drawn = trees.flatMap((tree, i) => {
-    const [same, different] = treeText(tree, i === 0 ? other?.trees?.[0] : undefined);
+    const [same, different] = treeText(tree, i === 0 ? other.trees?.[0] : undefined);
     const mark = ' '.repeat([...(same + different).trimStart()].length - [...different.trimStart()].length);
-    return different === '' ? [same] : [(same + different).trimStart(), `${mark}^ first difference`];
+    return different === '' || !marked
+      ? [(same + different).trimStart()]
+      : [(same + different).trimStart(), `${mark}^ first difference`];
   });
   return [...abridged([HEADLINES[outcome] + several + (first && `: ${first}`), ...rest], 14), ...drawn];
 }
@@ -50,8 +52,8 @@ export function findingLines(finding: Finding): string[] {
     ['grammar', abridged(writeBnf(grammar))],
     ['after', abridged(history.map(inputText), 8)],
     ['input', input ? [inputText(input)] : []],
-    ['expected', outcomeLines(expected)],
-    ['actual', outcomeLines(actual, expected)],
+    ['expected', outcomeLines(expected, actual, false)],
+    ['actual', outcomeLines(actual, expected, true)],
     ['replay', replay ? [inert(replay)] : []],
   ];
   return sections.flatMap(([label, lines]) => lines.map((line, i) => `  ${(i === 0 ? label : '').padEnd(10)}${line}`));

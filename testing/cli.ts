@@ -1,12 +1,13 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import type { Report } from '../reports/result';
 
 export const ROOT = path.join(__dirname, '..');
 
 /** What `node` needs to run gramdiff from this checkout. */
-export const NODE_ARGS = ['-r', path.join(ROOT, 'register.cjs'), path.join(ROOT, 'harness/cli/main.ts')];
+const NODE_ARGS = ['-r', path.join(ROOT, 'register.cjs'), path.join(ROOT, 'harness/cli/main.ts')];
 
 export interface Finished {
   readonly status: number | null;
@@ -17,7 +18,7 @@ export interface Finished {
 export function startGramdiff(args: readonly string[], env: NodeJS.ProcessEnv = {}): ChildProcessWithoutNullStreams {
   return spawn(process.execPath, [...NODE_ARGS, ...args], {
     cwd: ROOT,
-    env: { ...process.env, GITHUB_STEP_SUMMARY: '', FORCE_COLOR: undefined, ...env },
+    env: { ...process.env, FORCE_COLOR: undefined, ...env },
   });
 }
 
@@ -39,4 +40,28 @@ afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, for
 export function scratch(): string {
   folders.push(mkdtempSync(path.join(tmpdir(), 'gramdiff-test-')));
   return folders.at(-1)!;
+}
+
+export function scratchFile(name: string, content: string | Buffer): string {
+  const file = path.join(scratch(), name);
+  writeFileSync(file, content);
+  return file;
+}
+
+export function reportIn(folder: string): Report {
+  return JSON.parse(readFileSync(path.join(folder, 'report.json'), 'utf8'));
+}
+
+/** A small campaign through the command line, with the report that it saved. */
+export async function diff(...args: string[]): Promise<Finished & { report: Report; out: string }> {
+  const out = scratch();
+  const result = await gramdiff(['diff', '--seed', '1', '--profile', 'capacity=0', '--out', out, ...args]);
+  return { ...result, out, report: reportIn(out) };
+}
+
+/** A module of the `lalr` engine that first runs `code`, which sees `input`, on every parse. */
+export function moduleWith(code: string): string {
+  const source = `const { faulty } = require(${JSON.stringify(path.join(__dirname, 'faulty.ts'))});
+    module.exports = faulty(() => (result, input) => { ${code}; return result; });`;
+  return scratchFile('engine.cjs', source);
 }
