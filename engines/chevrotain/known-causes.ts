@@ -1,6 +1,5 @@
 /** A model of Chevrotain's choice between alternatives. A false rejection is known only if the model makes it too. */
-import type { Tokens } from '../../grammar/indexed';
-import { type IndexedGrammar, indexGrammar, tokensOf } from '../../grammar/indexed';
+import { type IndexedGrammar, indexGrammar, type Tokens, tokensOf } from '../../grammar/indexed';
 import type { FailingCase, KnownCause } from '../engine';
 import { alternativesOf } from './parser';
 

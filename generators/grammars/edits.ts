@@ -4,8 +4,17 @@ import { type Grammar, nonterminalsOf } from '../../grammar/grammar';
 import { indexGrammar } from '../../grammar/indexed';
 import { renameSymbols } from '../../grammar/rename';
 import type { Random } from '../random';
-import { anySymbol, anySymbols, type Edit, withFreshTerminal, withInserted } from './parts';
-import { withNonterminal, withoutRule, withRhs, withRules } from './parts';
+import {
+  anySymbol,
+  anySymbols,
+  type Edit,
+  withFreshTerminal,
+  withInserted,
+  withNonterminal,
+  withoutRule,
+  withRhs,
+  withRules,
+} from './parts';
 
 /** A nullable nonterminal: one that the grammar has, or a new empty, optional or repeating one. */
 function withNullable(source: Grammar, random: Random): [Grammar, string] {
@@ -82,16 +91,18 @@ const optionalLookalike: Edit = (grammar, random) => {
   return withRhs(extended, rule, rule.rhs.toSpliced(at, 0, optional));
 };
 
+/** A chain that ends in one of the rule's symbols, or in ε. */
 const unitChain: Edit = (source, random) => {
   const rule = random.pick(source.rules);
   const at = random.int(0, Math.max(0, rule.rhs.length - 1));
   let grammar = source;
-  let top = rule.rhs.slice(at, at + 1);
-  for (let links = random.pick([1, 2, 2, 3, 5, 9]); links > 0; links--) {
+  const replaced = random.chance(0.7) ? 1 : 0;
+  let top = rule.rhs.slice(at, at + replaced);
+  for (let links = random.pick([1, 2, 2, 3, 5, 9, 14]); links > 0; links--) {
     const [extended, link] = withNonterminal(grammar, () => [top]);
     [grammar, top] = [extended, [link]];
   }
-  return withRhs(grammar, rule, rule.rhs.toSpliced(at, 1, ...top));
+  return withRhs(grammar, rule, rule.rhs.toSpliced(at, replaced, ...top));
 };
 
 const sharedPrefix: Edit = (grammar, random) => {

@@ -1,5 +1,6 @@
-import { withoutUnusedTerminals } from '../../grammar/analysis';
+import { usefulnessOf, withoutUnusedTerminals } from '../../grammar/analysis';
 import { type Grammar, nonterminalsOf } from '../../grammar/grammar';
+import { indexGrammar } from '../../grammar/indexed';
 import { plainNames, renameSymbols } from '../../grammar/rename';
 import { Random } from '../random';
 import { DIMENSIONS, largeGrammar } from './large';
@@ -52,7 +53,10 @@ function arranged(grammar: Grammar, random: Random): Grammar {
   const rank = new Map(order.map((symbol, i) => [symbol, i]));
   const rules = random.shuffled(grammar.rules);
   if (layout < 0.8) rules.sort((a, b) => rank.get(a.lhs)! - rank.get(b.lhs)!);
-  const result = withoutUnusedTerminals({ ...grammar, terminals: random.shuffled(grammar.terminals), rules });
+  const used = withoutUnusedTerminals(grammar).terminals;
+  // An unused terminal excuses a refusal, so only a grammar that has that excuse already gets one.
+  const unused = !usefulnessOf(indexGrammar(grammar)).reduced && random.chance(0.5) ? ['unused'] : [];
+  const result = { ...grammar, terminals: random.shuffled([...used, ...unused]), rules };
   return renameSymbols(result, plainNames(result));
 }
 

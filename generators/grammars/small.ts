@@ -1,6 +1,6 @@
 import type { Grammar, GrammarClass } from '../../grammar/grammar';
 import type { Random } from '../random';
-import { addAmbiguity, addCycle, addUselessSymbol, crossedContexts } from './boundaries';
+import { addAmbiguity, addCycle, addUselessSymbol, crossedContexts, LONE_CONFLICTS } from './boundaries';
 import { PLAIN_EDITS, STRUCTURE_EDITS } from './edits';
 import { rawGrammar } from './meta-grammar';
 import type { Edit } from './parts';
@@ -62,7 +62,7 @@ export const SMALL_FAMILIES: Readonly<Record<string, readonly [number, Family]>>
     (context) =>
       persist(() => {
         const base = within(context, context.random.pick(['ll1', 'lr1']));
-        return context.steering.reach(base, { outside: 'lr1' }, ALL_EDITS, 8, 0);
+        return context.steering.reach(base, { outside: 'lr1' }, context.random.pick([ALL_EDITS, LONE_CONFLICTS]), 8, 0);
       }),
   ],
   free: [3, (context) => within(context)],

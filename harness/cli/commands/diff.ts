@@ -6,6 +6,7 @@ import { renderTerminal } from '../../../reports/terminal';
 import { readBaseline, updatedBaseline, writeBaseline } from '../../baseline';
 import { conduct } from '../../campaign';
 import { readGrammarFile } from '../../grammar-file';
+import { parseEngineSpec } from '../../isolation/engine-spec';
 import { exitStatusOf, reportOf } from '../../results/report';
 import { Store } from '../../results/store';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings';
@@ -39,6 +40,7 @@ async function diff(flags: Flags): Promise<void> {
   if (flags.updateBaseline && flags.baseline === undefined)
     throw new UserError('--update-baseline needs --baseline FILE');
   let baseline = flags.baseline === undefined ? undefined : readBaseline(flags.baseline, flags.updateBaseline === true);
+  flags.engine?.forEach(parseEngineSpec);
   const given = (flags.grammar ?? []).map(readGrammarFile);
   const seed = seedOrFresh(flags.seed);
   const folder = flags.out ?? path.join('reports', 'runs', String(seed));
