@@ -4,15 +4,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { diff, finished, gramdiff, moduleWith, reportIn, scratch, scratchFile, startGramdiff } from '../../testing/cli';
 import { describeWith } from '../../testing/tools';
 
+afterEach(() => delete process.env.NODE_OPTIONS);
+
 const tiny = scratchFile('tiny.json', '{"start":"S","terminals":["a"],"rules":[{"lhs":"S","rhs":["a"]}]}');
 
 test.each([
   ['a hang', 'for (;;);', 'timeout', /no answer/],
   ['a stack overflow', '(function deeper() { deeper(); })()', 'crash', /Maximum call stack/],
   ['an exit', 'console.error("last words"); process.exit(3)', 'crash', /status 3[^]*last words/],
-  ['exhausted memory', 'for (const all = []; ; ) all.push(Array(2 ** 24).fill(0))', 'crash', /out of memory/],
+  ['exhausted memory', 'for (const all = []; ; ) all.push(Array(2 ** 20).fill(0))', 'crash', /out of memory/],
 ])('%s is a finding on the exact input, and the campaign goes on', async (_, code, kind, message) => {
   const engine = moduleWith(`if (input.length === 2) { ${code} }`);
+  process.env.NODE_OPTIONS = '--max-old-space-size=64';
   const timeout = kind === 'timeout' ? '700' : '60000';
   const { status, report } = await diff(
     '--engine',

@@ -15,7 +15,10 @@ const TAIL_CHARACTERS = 1500;
 const GRACE_MS = 1000;
 
 /** The stack fits the usual 8 MB limit, and lets a recursive parser take the deepest default input. */
-const HOST_FLAGS = ['--max-old-space-size=1024', ...(process.platform === 'win32' ? [] : ['--stack-size=7000'])];
+const STACK_FLAGS = process.platform === 'win32' ? [] : ['--stack-size=7000'];
+
+/** Small enough that a runaway engine exhausts it soon, unless the user has chosen a size. */
+const HEAP_FLAGS = process.env.NODE_OPTIONS?.includes('max-old-space-size') ? [] : ['--max-old-space-size=1024'];
 
 function within(promise: Promise<unknown>, ms: number): Promise<void> {
   return new Promise((resolve) => {
@@ -46,7 +49,7 @@ export class ProcessChannel implements Channel {
       // A killed adapter cannot remove what it was compiling.
       if (parsed.form === 'adapter') this.folder = mkdtempSync(path.join(tmpdir(), 'gramdiff-'));
       const { file, execArgv } = entryPoint(path.join(__dirname, 'host'));
-      this.child = spawn(process.execPath, [...HOST_FLAGS, ...execArgv, file, spec], {
+      this.child = spawn(process.execPath, [...STACK_FLAGS, ...HEAP_FLAGS, ...execArgv, file, spec], {
         ...OWN_GROUP,
         stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
         env: this.folder ? { ...process.env, TMPDIR: this.folder } : process.env,
