@@ -118,13 +118,9 @@ export interface Adapter {
   readonly install?: string;
   /** Throws a `UserError` that names the install command when the tool is missing. */
   load(options: AdapterOptions): Awaitable<Engine>;
-  /** Whether these options name a device that only one worker can use. */
-  exclusive?(options: AdapterOptions): boolean;
 }
 
 export interface AdapterOptions {
   /** From `NAME@PATH`, made absolute: another copy of the tool. */
   readonly path?: string;
-  /** From `NAME:ARGUMENT`. */
-  readonly argument?: string;
 }

@@ -4,7 +4,7 @@ import { firstProblem } from '../grammar/problems';
 import { DEFAULT_ENGINES } from '../engines/registry';
 import type { Finding, Report } from '../reports/result';
 import type { EngineSource } from './isolation/driver';
-import { isExclusive } from './isolation/engine-spec';
+import { parseEngineSpec } from './isolation/engine-spec';
 import { emptyLedger, enter } from './results/ledger';
 import { type Judging, reportOf, type Snapshot } from './results/report';
 import { type Settings, settingsOf } from './settings';
@@ -42,9 +42,9 @@ function lanesFor(options: CampaignOptions, settings: Settings, total: number): 
   const sources = [...new Set(options.engines ?? DEFAULT_ENGINES)];
   if (sources.length === 0) throw new UserError('a campaign needs at least one engine');
   const specs = sources.filter((source) => typeof source === 'string');
-  const exclusive = specs.map(isExclusive).includes(true);
+  specs.forEach(parseEngineSpec);
   if (specs.length < sources.length) return [new LocalLane(sources, settings)];
-  const workers = exclusive ? 1 : Math.max(1, Math.min(options.workers ?? availableParallelism(), total));
+  const workers = Math.max(1, Math.min(options.workers ?? availableParallelism(), total));
   return Array.from({ length: workers }, () => new ThreadLane(specs, settings));
 }
 

@@ -25,7 +25,7 @@ export function writing<T>(target: string, action: () => T): T {
   }
 }
 
-/** A reader, or a run resumed after a kill, sees the old file or the new one and never part of either. */
+/** Even after a kill, a reader sees the old file or the new one and never part of either. */
 export function writeAtomically(file: string, text: string): void {
   const draft = `${file}.draft`;
   writing(file, () => {

@@ -22,11 +22,10 @@ export function parseEngineSpec(spec: string): EngineSpec {
     if (command === '') throw new UserError('engine cmd: needs a command, as in "cmd:python3 my_engine.py"');
     return { form: 'command', command };
   }
-  const [, name = '', argument, copy] = /^([\w-]+)(?::([^@]*))?(?:@(.*))?$/s.exec(spec) ?? [];
+  const [, name = '', copy] = /^([\w-]+)(?:@(.*))?$/s.exec(spec) ?? [];
   const adapter = ADAPTERS.get(name);
   if (adapter) {
-    if (argument !== undefined && !adapter.exclusive) throw new UserError(`engine ${name} takes nothing after a colon`);
-    return { form: 'adapter', adapter, options: { argument, path: copy === undefined ? copy : existing(copy, spec) } };
+    return { form: 'adapter', adapter, options: { path: copy === undefined ? copy : existing(copy, spec) } };
   }
   if (name === '' && /[./\\]/.test(spec)) return { form: 'module', file: existing(spec, spec) };
   const nearest = closest(name, [...ADAPTERS.keys()]);
@@ -34,12 +33,7 @@ export function parseEngineSpec(spec: string): EngineSpec {
   throw new UserError(`unknown engine "${spec}"; ${hint}"gramdiff engines" lists them`);
 }
 
-/** Whether a saved file may name this engine: it runs no command, loads no other code and opens no device. */
+/** Whether a saved file may name this engine: it runs no command and loads no other code. */
 export function isSelfContained(spec: string): boolean {
-  return ADAPTERS.has(spec) || spec === 'fpga:verilator';
-}
-
-export function isExclusive(spec: string): boolean {
-  const parsed = parseEngineSpec(spec);
-  return parsed.form === 'adapter' && parsed.adapter.exclusive?.(parsed.options) === true;
+  return ADAPTERS.has(spec);
 }

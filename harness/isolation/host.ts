@@ -7,7 +7,7 @@ import { EngineServer } from './engine-server';
 import { type EngineSpec, parseEngineSpec } from './engine-spec';
 import { loadEngine } from './load-engine';
 
-/** The stack is as large as the deepest input needs in a recursive parser, but an answer must still be plain data. */
+/** An engine may return anything, a tree that contains itself included. */
 function lineOf(answer: object): string {
   try {
     return `${toJson(answer)}\n`;

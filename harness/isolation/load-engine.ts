@@ -19,7 +19,11 @@ function engineIn(exported: unknown): Engine | undefined {
 }
 
 export async function loadEngine(spec: Exclude<EngineSpec, { form: 'command' }>): Promise<Engine> {
-  if (spec.form === 'adapter') return spec.adapter.load(spec.options);
+  if (spec.form === 'adapter') {
+    // Tools throw for every rejected input, and only the message is ever read.
+    Error.stackTraceLimit = 0;
+    return spec.adapter.load(spec.options);
+  }
   const exported = await importModule(spec.file).catch((error) => {
     throw new UserError(`cannot load it: ${messageOf(error).split('\n').slice(0, 2).join(' ')}`);
   });
