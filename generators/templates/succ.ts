@@ -1,0 +1,36 @@
+const WRAPS = new Map([
+  ['9', { to: '0', carry: '1' }],
+  ['z', { to: 'a', carry: 'a' }],
+  ['Z', { to: 'A', carry: 'A' }],
+]);
+
+const isLetter = (char: string): boolean => /\p{Alphabetic}/u.test(char);
+const isDigit = (char: string): boolean => /\d/.test(char);
+
+function after(char: string): string {
+  const code = char.codePointAt(0)!;
+  return String.fromCodePoint(code === 0xd7ff ? 0xe000 : (code + 1) % 0x110000);
+}
+
+/** Ruby's `String#succ`: the letters and digits count like an odometer. Only ASCII ones wrap round. */
+export function succ(text: string): string {
+  const chars = [...text];
+  let wrapped: { at: number; carry: string } | undefined;
+  for (let at = chars.length - 1; at >= 0; at--) {
+    const char = chars[at];
+    if (!isLetter(char) && !isDigit(char)) continue;
+    // A carry crosses punctuation only between two letters or two digits.
+    if (wrapped && wrapped.at > at + 1 && isDigit(char) !== isDigit(wrapped.carry)) break;
+    const wrap = WRAPS.get(char);
+    if (!wrap) return chars.with(at, isDigit(char) ? after(char) : nextLetter(char)).join('');
+    chars[at] = wrap.to;
+    wrapped = { at, carry: wrap.carry };
+  }
+  if (wrapped) return chars.toSpliced(wrapped.at, 0, wrapped.carry).join('');
+  return text === '' ? '' : chars.with(-1, after(chars.at(-1)!)).join('');
+}
+
+/** Steps over a lone sign among letters, such as × after Ö. */
+function nextLetter(char: string): string {
+  return [after(char), after(after(char))].find(isLetter) ?? after(char);
+}

@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+import { Random } from '../../../generators/random';
+import { readRecords, readTemplateFile, within } from '../../../generators/templates/read';
+import { toJson } from '../../../grammar/json';
+import { examples, integer, seedOrFresh } from '../arguments';
+import { printLines } from '../output';
+
+interface Flags {
+  readonly count: number;
+  readonly seed?: number;
+  readonly start?: string;
+  readonly data?: string;
+  readonly lenient?: boolean;
+  readonly json?: boolean;
+}
+
+async function generate(file: string, { count, data, start, lenient, ...flags }: Flags): Promise<void> {
+  const source = await readTemplateFile(file);
+  const records = data === undefined ? [undefined] : await readRecords(data);
+  const seed = seedOrFresh(flags.seed);
+  function* lines(): Generator<string> {
+    for (const [at, record] of records.entries()) {
+      const place = record ? `${file}, with record ${at + 1} of ${data}` : file;
+      for (let index = 0; index < count; index++) {
+        const result = within(place, () => source.generate(new Random(seed, at, index), { start, lenient, record }));
+        yield flags.json ? toJson(result) : result.text;
+      }
+    }
+  }
+  await printLines(lines());
+}
+
+export function registerGenerate(program: Command): void {
+  program
+    .command('generate')
+    .description('print text from a template grammar, a line each')
+    .argument('<FILE>', 'the grammar, in JSON or YAML')
+    .option('--count <K>', 'how many texts; with --data, for each record', integer(0), 1)
+    .option('--seed <N>', 'the seed (default: a fresh one, which is printed)', integer(0))
+    .option('--start <RULE>', 'where to begin')
+    .option('--data <FILE>', 'JSON records that fill <%= field %>')
+    .option('--lenient', 'expand an unknown rule, modifier or field to nothing')
+    .option('--json', 'one JSON object a line, with the text and its tree')
+    .addHelpText('after', examples('generate tags.json --count 5 --seed 1', 'generate report.yaml --data cities.json'))
+    .action(generate);
+}
