@@ -119,16 +119,17 @@ export class Expansion {
   }
 
   private *unique(name: string): Task {
+    // Within the rule itself the reference is part of the value being drawn, not a draw of its own.
+    if (this.path.includes(name)) return yield this.expand(name);
     for (let repeats = 0; ; repeats++) {
       let round = this.rounds.get(name);
       if (!round || round.draws.spent || repeats === MAX_REPEATS) {
         round = { draws: new Draws(), seen: new Set() };
         this.rounds.set(name, round);
       }
-      // A rule that draws from itself may spend the trie under the outer draw, so the inner one takes no part in it.
-      const cursor = this.path.includes(name) ? undefined : { at: round.draws };
+      const cursor = { at: round.draws };
       const result = yield this.expand(name, cursor);
-      cursor?.at.finish();
+      cursor.at.finish();
       if (round.seen.has(result.text) && repeats < MAX_REPEATS) continue;
       round.seen.add(result.text);
       return result;

@@ -11,7 +11,7 @@ test.each([
   [{ a: 0.333, b: 0.333, c: 0.333 }, 1 / 3],
   [{ a: [2, 6], b: 1 }, 5 / 6],
 ])('%j gives "a" its share', (start, share) => {
-  const [grammar, random] = [new TemplateGrammar({ start } as any), new Random(1)];
+  const [grammar, random] = [new TemplateGrammar({ start }), new Random(1)];
   const hits = Array.from({ length: 4000 }, () => grammar.generate(random).text).filter((each) => each === 'a');
   expect(Math.abs(hits.length / 4000 - share)).toBeLessThan(0.025);
 });
