@@ -3,6 +3,7 @@ import { registerCheck } from './check';
 import { registerCount } from './count';
 import { registerDiff } from './diff';
 import { registerEngines } from './engines';
+import { registerGenerate } from './generate';
 import { registerGrammars } from './grammars';
 import { registerReplay } from './replay';
 import { registerSample } from './sample';
@@ -16,4 +17,5 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerCheck,
   registerCount,
   registerSample,
+  registerGenerate,
 ];
