@@ -35,3 +35,11 @@ test.each([
 ] as const)('bad %s is refused with its place (%#)', (format, text, message) => {
   expect(() => readGrammar(text, format, 'g')).toThrow(message);
 });
+
+test('a nearley class shares its terminals with literals, and embedded code is not run', () => {
+  const text = '@{% throw 1 %}\nS -> [ab] "a" %t {% (d, l, reject) => reject %}';
+  expect(readGrammar(text, 'nearley', 'g.ne')).toEqual({
+    grammar: bnf('S -> [ab] a t; [ab] -> a | b'),
+    warnings: ['g.ne: the postprocessor of S may reject a parse, which is not modelled'],
+  });
+});
