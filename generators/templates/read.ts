@@ -48,11 +48,6 @@ export function templateFrom(document: unknown): TemplateGrammar | DataTemplate 
   );
 }
 
-export async function readTemplateFile(file: string): Promise<TemplateGrammar | DataTemplate> {
-  const document = await readDocument(file);
-  return within(file, () => templateFrom(document));
-}
-
 function readJsonLines(file: string): unknown[] {
   return readTextFile(file)
     .split('\n')

@@ -2,8 +2,8 @@ import { gramdiff } from '../../../testing/cli';
 
 const generate = (file, ...flags) => gramdiff(['generate', `fixtures/generators/${file}`, '--seed', '1', ...flags]);
 
-test('a JSON parser accepts every text of the JSON template', async () => {
-  const lines = (await generate('json.yaml', '--count', '100')).stdout.trimEnd().split('\n');
+test.each(['json.yaml', 'arrays.yaml'])('a JSON parser accepts every text of %s', async (file) => {
+  const lines = (await generate(file, '--count', '100')).stdout.trimEnd().split('\n');
   expect(lines.map((line) => JSON.parse(line))).toHaveLength(100);
   expect(new Set(lines).size).toBeGreaterThan(20);
 });
@@ -16,4 +16,11 @@ test('--data gives a text for each record', async () => {
 test('a missing field is an error that names the file', async () => {
   const { status, stderr } = await generate('report.json');
   expect([status, stderr]).toEqual([2, expect.stringContaining('report.json: unknown field "city"')]);
+});
+
+test('a counting recogniser accepts every text of abc.yaml', async () => {
+  const lines = (await generate('abc.yaml', '--count', '30')).stdout.replaceAll(' ', '').trimEnd().split('\n');
+  for (const line of lines)
+    expect(line).toMatch(new RegExp(`^${[...'abc'].map((c) => `${c}{${line.length / 3}}`).join('')}$`));
+  expect(new Set(lines).size).toBeGreaterThan(3);
 });

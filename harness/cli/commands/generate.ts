@@ -1,6 +1,10 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { ContextSensitiveGrammar } from '../../../generators/context-sensitive/context-sensitive-grammar';
+import { readGeneratorFile } from '../../../generators/generator-file';
 import { Random } from '../../../generators/random';
-import { readRecords, readTemplateFile, within } from '../../../generators/templates/read';
+import { readRecords, within } from '../../../generators/templates/read';
+import { WeightedGrammar } from '../../../generators/weighted/weighted-grammar';
+import { UserError } from '../../../grammar/errors';
 import { toJson } from '../../../grammar/json';
 import { examples, integer, seedOrFresh } from '../arguments';
 import { printLines } from '../output';
@@ -11,11 +15,23 @@ interface Flags {
   readonly start?: string;
   readonly data?: string;
   readonly lenient?: boolean;
+  readonly print?: 'ebnf' | 'plain';
   readonly json?: boolean;
 }
 
 async function generate(file: string, { count, data, start, lenient, ...flags }: Flags): Promise<void> {
-  const source = await readTemplateFile(file);
+  const source = await readGeneratorFile(file);
+  const rewrites = source instanceof ContextSensitiveGrammar;
+  if ((rewrites || source instanceof WeightedGrammar) && (data !== undefined || lenient))
+    throw new UserError(`--data and --lenient are for templates, and ${file} is not one`);
+  if (rewrites && start !== undefined) throw new UserError(`--start does not apply to ${file}: change its "$start"`);
+  if (flags.print) {
+    if (!(source instanceof WeightedGrammar))
+      throw new UserError(`--print is for weighted grammars, and ${file} is not one`);
+    return printLines([
+      within(file, () => (flags.print === 'ebnf' ? source.toEbnf(start) : toJson(source.lower(start)))),
+    ]);
+  }
   const records = data === undefined ? [undefined] : await readRecords(data);
   const seed = seedOrFresh(flags.seed);
   function* lines(): Generator<string> {
@@ -33,14 +49,15 @@ async function generate(file: string, { count, data, start, lenient, ...flags }:
 export function registerGenerate(program: Command): void {
   program
     .command('generate')
-    .description('print text from a template grammar, a line each')
+    .description('print text from a template, weighted or context-sensitive grammar, a line each')
     .argument('<FILE>', 'the grammar, in JSON or YAML')
     .option('--count <K>', 'how many texts; with --data, for each record', integer(0), 1)
     .option('--seed <N>', 'the seed (default: a fresh one, which is printed)', integer(0))
     .option('--start <RULE>', 'where to begin')
     .option('--data <FILE>', 'JSON records that fill <%= field %>')
     .option('--lenient', 'expand an unknown rule, modifier or field to nothing')
-    .option('--json', 'one JSON object a line, with the text and its tree')
+    .option('--json', 'one JSON object a line, with the text and its structure')
+    .addOption(new Option('--print <FORM>', 'print a weighted grammar itself instead').choices(['ebnf', 'plain']))
     .addHelpText('after', examples('generate tags.json --count 5 --seed 1', 'generate report.yaml --data cities.json'))
     .action(generate);
 }
