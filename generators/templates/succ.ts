@@ -19,8 +19,8 @@ export function succ(text: string): string {
   for (let at = chars.length - 1; at >= 0; at--) {
     const char = chars[at];
     if (!isLetter(char) && !isDigit(char)) continue;
-    // A carry crosses punctuation only between two letters or two digits.
-    if (wrapped && wrapped.at > at + 1 && isDigit(char) !== isDigit(wrapped.carry)) break;
+    // A carry does not cross punctuation between an ASCII letter and a digit.
+    if (wrapped && wrapped.at > at + 1 && char <= 'z' && isDigit(char) !== isDigit(wrapped.carry)) break;
     const wrap = WRAPS.get(char);
     if (!wrap) return chars.with(at, isDigit(char) ? after(char) : nextLetter(char)).join('');
     chars[at] = wrap.to;

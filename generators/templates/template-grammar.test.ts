@@ -57,6 +57,7 @@ test.each([
   ['succ', 'zz99', 'aaa00'],
   ['succ', '1.9.9', '2.0.0'],
   ['succ', 'a-9', 'a-10'],
+  ['succ', 'é-9', 'ê-0'],
   ['succ', '***', '**+'],
   ['capitalize', 'hELLO wORLD', 'Hello world'],
   ['swapcase', 'aB', 'Ab'],
