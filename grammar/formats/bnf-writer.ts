@@ -2,10 +2,8 @@ import type { Grammar } from '../grammar';
 
 /** Control and invisible characters as escapes, so that no text can act on a terminal or hide. */
 export function inert(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
-    (each) => `\\u${each.codePointAt(0)!.toString(16).padStart(4, '0')}`,
-  );
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (each) => each.split('').map(escaped).join(''));
 }
 
 /** A name, quoted unless it is a plain word. */

@@ -84,3 +84,8 @@ test('check gives a sampled grammar the description that grammars does', async (
   expect(Object.keys(described)).toEqual(['grammar', 'classes', 'cyclic', 'reduced']);
   expect(JSON.parse(stdout)).toMatchObject(described);
 });
+
+test('a grammar in the printed form reads as its JSON does', async () => {
+  const printed = scratchFile('g.bnf', 'E → E "+" T | T\nT → T "*" F | F\nF → "(" E ")" | n\n');
+  expect((await gramdiff(['count', printed, '--length', '13'])).stdout).toBe('4279\n');
+});

@@ -6,7 +6,7 @@ import { type IndexedGrammar, indexGrammar, inputOf } from '../../../grammar/ind
 import { classify } from '../../../reference/classify';
 import { tableLines } from '../../../reports/table';
 import { CLASS_NAMES, describeGrammar } from '../../describe-grammar';
-import { readGrammarFile } from '../../grammar-file';
+import { loadGrammar } from '../grammar-argument';
 import { examples } from '../arguments';
 import { printLines } from '../output';
 
@@ -41,11 +41,11 @@ export function registerCheck(program: Command): void {
   program
     .command('check')
     .description("print a grammar's classes, useless symbols and cycles")
-    .argument('<FILE>', 'a JSON grammar')
+    .argument('<FILE>', 'a grammar: .json, .bnf, .ebnf, .y, .yy, .jison or .ne')
     .option('--json', 'one JSON object')
     .addHelpText('after', examples('check fixtures/grammars/expressions.json'))
     .action((file: string, { json }: { json?: boolean }) => {
-      const grammar = indexGrammar(readGrammarFile(file));
+      const grammar = indexGrammar(loadGrammar(file));
       return printLines(
         json
           ? [JSON.stringify({ ...describeGrammar(grammar), warnings: warningsOf(grammar) })]

@@ -5,7 +5,7 @@ import { UserError } from '../../../grammar/errors';
 import { renderTerminal } from '../../../reports/terminal';
 import { readBaseline, updatedBaseline, writeBaseline } from '../../baseline';
 import { conduct } from '../../campaign';
-import { readGrammarFile } from '../../grammar-file';
+import { loadGrammar } from '../grammar-argument';
 import { parseEngineSpec } from '../../isolation/engine-spec';
 import { exitStatusOf, reportOf } from '../../results/report';
 import { Store } from '../../results/store';
@@ -41,7 +41,7 @@ async function diff(flags: Flags): Promise<void> {
     throw new UserError('--update-baseline needs --baseline FILE');
   let baseline = flags.baseline === undefined ? undefined : readBaseline(flags.baseline, flags.updateBaseline === true);
   flags.engine?.forEach(parseEngineSpec);
-  const given = (flags.grammar ?? []).map(readGrammarFile);
+  const given = (flags.grammar ?? []).map(loadGrammar);
   const seed = seedOrFresh(flags.seed);
   const folder = flags.out ?? path.join('reports', 'runs', String(seed));
   const store = new Store(folder, seed, (file, finding) => replayCommand(file, finding, flags.timeout));

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { Random } from '../../../generators/random';
 import { UserError } from '../../../grammar/errors';
 import { indexGrammar, inputOf } from '../../../grammar/indexed';
-import { readGrammarFile } from '../../grammar-file';
+import { loadGrammar } from '../grammar-argument';
 import { approximateSentences, exactSentences, invalidInputs, MAX_EXACT_LENGTH } from '../../sample-inputs';
 import { examples, integer, seedOrFresh } from '../arguments';
 import { printLines } from '../output';
@@ -17,7 +17,7 @@ interface Flags {
 }
 
 function* lines(file: string, { length, count, seed, invalid, boltzmann, json }: Flags): Generator<string> {
-  const grammar = indexGrammar(readGrammarFile(file));
+  const grammar = indexGrammar(loadGrammar(file));
   if (!boltzmann && length > MAX_EXACT_LENGTH)
     throw new UserError(`an exact length is at most ${MAX_EXACT_LENGTH}; try --boltzmann`);
   if (!json && grammar.source.terminals.some((terminal) => /[\r\n]/.test(terminal))) {
@@ -35,7 +35,7 @@ export function registerSample(program: Command): void {
   program
     .command('sample')
     .description('print inputs for a grammar, one a line')
-    .argument('<FILE>', 'a JSON grammar')
+    .argument('<FILE>', 'a grammar: .json, .bnf, .ebnf, .y, .yy, .jison or .ne')
     .requiredOption('--length <N>', 'in tokens', integer(0, 10_000_000))
     .option('--count <K>', 'how many', integer(0), 1)
     .option('--seed <N>', 'the seed (default: a fresh one, printed)', integer(0))
