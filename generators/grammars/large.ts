@@ -112,7 +112,13 @@ export function largeGrammar(context: SamplingContext, dimension: Dimension, siz
   const count = Math.max(dimension === 'terminals' ? size : 8, ...modules.map((module) => module.terminals.length + 1));
   const terminals = Array.from({ length: count }, (_, i) => `t${i}`);
   const assembly = new Assembly(terminals, modules, random);
-  const item = assembly.choice(alternatives(assembly, dimension, size, random));
+  const sides = alternatives(assembly, dimension, size, random);
+  if (!topDown && dimension === 'rules') {
+    // Rules with a common prefix stay together, in one state with many items.
+    const tails = terminals.flatMap((first) => terminals.map((second) => [first, second])).slice(0, size);
+    sides.push([assembly.define(() => tails.map((tail) => ['open', ...tail]))]);
+  }
+  const item = assembly.choice(sides);
   const start = assembly.define((self) => [[item], topDown ? ['open', self, 'close', self] : [self, 'open', item]]);
   return { start, terminals: [...terminals, 'open', 'close'], rules: assembly.rules };
 }

@@ -45,8 +45,15 @@ function familyAt(seed: number, index: number, settings: GrammarSettings): Famil
   return typeof card === 'number' ? large(deal * largeCount + card, settings) : card;
 }
 
+/** Lists many harmless terminals first, so that the grammar's own fall past the first word of a bit set. */
+function padded(grammar: Grammar, count: number): Grammar {
+  const fillers = Array.from({ length: count }, (_, i) => `filler${i}`);
+  const rules = [...grammar.rules, { lhs: grammar.start, rhs: fillers }];
+  return { ...grammar, terminals: [...fillers, ...grammar.terminals], rules };
+}
+
 /** Usually a nonterminal's rules stand together and the start symbol is first, but an engine may count on neither. */
-function arranged(grammar: Grammar, random: Random): Grammar {
+function arranged(grammar: Grammar, { capacity, maxSize }: GrammarSettings, random: Random): Grammar {
   const others = random.shuffled(nonterminalsOf(grammar).filter((symbol) => symbol !== grammar.start));
   const layout = random.float();
   const order = layout < 0.2 ? [...others, grammar.start] : [grammar.start, ...others];
@@ -56,7 +63,8 @@ function arranged(grammar: Grammar, random: Random): Grammar {
   const used = withoutUnusedTerminals(grammar).terminals;
   // An unused terminal excuses a refusal, so only a grammar that has that excuse already gets one.
   const unused = !usefulnessOf(indexGrammar(grammar)).reduced && random.chance(0.5) ? ['unused'] : [];
-  const result = { ...grammar, terminals: random.shuffled([...used, ...unused]), rules };
+  const plain = { ...grammar, terminals: random.shuffled([...used, ...unused]), rules };
+  const result = random.chance(0.04 * capacity) ? padded(plain, Math.min(64, maxSize)) : plain;
   return renameSymbols(result, plainNames(result));
 }
 
@@ -72,6 +80,7 @@ export function sampleGrammar(
   for (;;) {
     const grammar = arranged(
       family({ random, steering: new Steering(findConflict, random), size: settings.size }),
+      settings,
       random,
     );
     if (grammar.terminals.length > 0) return grammar;
