@@ -25,7 +25,7 @@ function abridged(lines: readonly string[], most: number = MOST_LINES): string[]
 
 /** The first tree is shown around the place where it parts from the other side's, which `marked` points out. */
 function outcomeLines({ outcome, message, trees = [], treeCount }: Outcome, other: Outcome, marked: boolean): string[] {
-  const [first, ...rest] = (message ?? '').split('\n').map(inert);
+  const [first, ...rest] = (message ?? '').replaceAll('\t', '  ').split('\n').map(inert);
   const several = treeCount !== undefined && treeCount > 1 ? ` with ${counted(treeCount, 'tree')}` : '';
   const drawn = trees.flatMap((tree, i) => {
     const [same, different] = treeText(tree, i === 0 ? other.trees?.[0] : undefined);

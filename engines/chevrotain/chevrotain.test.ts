@@ -25,6 +25,16 @@ test('a known finding fails the run only under --strict', async () => {
   expect(usual.stdout).toContain('false-reject (known');
 });
 
+test('a grammar without terminals is refused, which is no crash', async () => {
+  const { status, report } = await diff(
+    '--engine',
+    'chevrotain',
+    '--grammar',
+    scratchFile('g.json', JSON.stringify(bnf('S ->'))),
+  );
+  expect([status, report.engines[0].refused]).toEqual([0, 1]);
+});
+
 test('names are data, whatever they look like', async () => {
   const grammar = bnf('constructor -> __proto__ "\\ EOF; __proto__ -> ${x} __proto__ | toString');
   const { status, report } = await diff('--grammar', scratchFile('g.json', JSON.stringify(grammar)));

@@ -62,8 +62,13 @@ export function buildParser(library: Library, source: Grammar): Parser | Refusal
     parser = new Generated();
   } catch (error) {
     const reason = (error as Error).message;
-    // Its two ways to refuse: failed validation, and a call index past the 255 that it documents.
-    if (/^(Parser Definition Errors detected|Invalid DSL Method idx value)/.test(reason)) return { ok: false, reason };
+    // Its ways to refuse: failed validation, a call index past 255, and a grammar without terminals.
+    if (
+      /^(Parser Definition Errors detected|Invalid DSL Method idx value|A Token Vocabulary cannot be empty)/.test(
+        reason,
+      )
+    )
+      return { ok: false, reason };
     throw error;
   }
   const tokenOf = (terminal: string, at: number): Chevrotain.IToken =>
