@@ -1,0 +1,41 @@
+import { nonterminalsOf, type Grammar } from '../grammar/grammar';
+
+export interface SafeNames {
+  /** The same grammar, every symbol an identifier. */
+  readonly grammar: Grammar;
+  readonly safe: ReadonlyMap<string, string>;
+  readonly original: ReadonlyMap<string, string>;
+}
+
+/** No tool reserves a letter with optional digits. Every other name is replaced, so none can become code. */
+const PLAIN = /^[A-Za-z][0-9]{0,4}$/;
+
+/** `spell` adapts a name to a tool that tells terminals from nonterminals by their case. */
+export function safeNames(grammar: Grammar, spell = (name: string, _terminal: boolean): string => name): SafeNames {
+  const safe = new Map<string, string>();
+  const original = new Map<string, string>();
+  [...grammar.terminals, ...nonterminalsOf(grammar)].forEach((symbol, index) => {
+    const terminal = index < grammar.terminals.length;
+    const numbered = spell(`${terminal ? 't' : 'N'}_${index}`, terminal);
+    const readable = PLAIN.test(symbol) ? spell(symbol, terminal) : numbered;
+    const name = original.has(readable) ? numbered : readable;
+    safe.set(symbol, name);
+    original.set(name, symbol);
+  });
+  const rename = (symbol: string): string => safe.get(symbol)!;
+  const rules = grammar.rules.map(({ lhs, rhs }) => ({ lhs: rename(lhs), rhs: rhs.map(rename) }));
+  return { grammar: { start: rename(grammar.start), terminals: grammar.terminals.map(rename), rules }, safe, original };
+}
+
+/** A copy of a tree or an input under other names. What `names` lacks stays, for the comparison to find. */
+export function renamed<T>(value: T, names: ReadonlyMap<string, string>): T {
+  const root: unknown[] = [value];
+  for (const pending = [root]; pending.length > 0;) {
+    const node = pending.pop()!;
+    node.forEach((child, index) => {
+      if (typeof child === 'string') node[index] = names.get(child) ?? child;
+      else if (Array.isArray(child)) pending.push((node[index] = [...child]));
+    });
+  }
+  return root[0] as T;
+}

@@ -1,0 +1,34 @@
+const { isMainThread, parentPort, Worker } = require('node:worker_threads');
+
+async function observe(build, { source, history, input }) {
+  const load = require('node:module').createRequire(require('node:path').resolve('index.js'));
+  const parser = await build(load, source);
+  if (!parser.ok) return { outcome: 'refuses', detail: parser.reason };
+  try {
+    if (input === null) return { outcome: 'builds' };
+    for (const earlier of history) await parser.parse(earlier);
+    const { accepted, trees } = await parser.parse(input);
+    return accepted ? { outcome: 'accepts', detail: JSON.stringify(trees[0]) } : { outcome: 'rejects' };
+  } finally {
+    await parser.dispose?.();
+  }
+}
+
+/** The tool runs in a thread, so that a hang can be seen and ended. */
+function main(build, test) {
+  if (!isMainThread) return observe(build, test).then((actual) => parentPort.postMessage(actual));
+  const finish = ({ outcome, detail = '' }) => {
+    console.log(`expected: ${test.outcomes.join(' or ')} ${test.trees.join(' or ')}`);
+    console.log(`actual:   ${outcome} ${detail}`);
+    const rightTree = outcome !== 'accepts' || test.trees.length === 0 || test.trees.includes(detail);
+    process.exit(test.outcomes.includes(outcome) && rightTree ? 0 : 1);
+  };
+  new Worker(__filename, { resourceLimits: { stackSizeMb: 16 } }).on('message', finish).on('error', (error) => {
+    if (error.code !== 'MODULE_NOT_FOUND') finish({ outcome: 'crashes', detail: error.message });
+    console.error(error.message);
+    process.exit(2);
+  });
+  setTimeout(finish, 10_000, { outcome: 'hangs', detail: '(no answer in 10 s)' });
+}
+
+module.exports = main;

@@ -1,0 +1,16 @@
+import { nonterminalsOf, type Grammar, type Rule } from '../grammar/grammar';
+
+/** The rules section that yacc's descendants share. */
+export function yaccRules(grammar: Grammar, alternative: (rule: Rule) => string): string {
+  return nonterminalsOf(grammar)
+    .map((name) => {
+      const alternatives = grammar.rules.filter(({ lhs }) => lhs === name).map(alternative);
+      return `${name}\n  : ${alternatives.join('\n  | ')}\n  ;\n`;
+    })
+    .join('\n');
+}
+
+/** A rule's symbols, and a JavaScript action that builds its tree. */
+export function withTreeAction({ lhs, rhs }: Rule): string {
+  return `${rhs.join(' ')} { $$ = [${[`'${lhs}'`, ...rhs.map((_, i) => `$${i + 1}`)].join(', ')}]; }`;
+}
