@@ -10,15 +10,11 @@ export interface SafeNames {
 /** No tool reserves a letter with optional digits. Every other name is replaced, so none can become code. */
 const PLAIN = /^[A-Za-z][0-9]{0,4}$/;
 
-/** `spell` adapts a name to a tool that tells terminals from nonterminals by their case. */
-export function safeNames(grammar: Grammar, spell = (name: string, _terminal: boolean): string => name): SafeNames {
+export function safeNames(grammar: Grammar): SafeNames {
   const safe = new Map<string, string>();
   const original = new Map<string, string>();
   [...grammar.terminals, ...nonterminalsOf(grammar)].forEach((symbol, index) => {
-    const terminal = index < grammar.terminals.length;
-    const numbered = spell(`${terminal ? 't' : 'N'}_${index}`, terminal);
-    const readable = PLAIN.test(symbol) ? spell(symbol, terminal) : numbered;
-    const name = original.has(readable) ? numbered : readable;
+    const name = PLAIN.test(symbol) ? symbol : `${index < grammar.terminals.length ? 't' : 'N'}_${index}`;
     safe.set(symbol, name);
     original.set(name, symbol);
   });

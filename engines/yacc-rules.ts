@@ -10,7 +10,7 @@ export function yaccRules(grammar: Grammar, alternative: (rule: Rule) => string)
     .join('\n');
 }
 
-/** A rule's symbols, and a JavaScript action that builds its tree. */
-export function withTreeAction({ lhs, rhs }: Rule): string {
-  return `${rhs.join(' ')} { $$ = [${[`'${lhs}'`, ...rhs.map((_, i) => `$${i + 1}`)].join(', ')}]; }`;
+/** The JavaScript that builds a rule's tree in its action. */
+export function treeExpression({ lhs, rhs }: Rule): string {
+  return `[${[`'${lhs}'`, ...rhs.map((_, i) => `$${i + 1}`)].join(', ')}]`;
 }

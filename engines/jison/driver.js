@@ -1,7 +1,6 @@
 class Rejection extends Error {}
 
-module.exports = function build(load, source) {
-  const jison = load('jison');
+module.exports = function build(source, jison = require(require.resolve('jison', { paths: ['.'] }))) {
   const warnings = [];
   jison.print = (line) => warnings.push(line);
   const generator = new jison.Generator(source, { type: /--parser-type (\w+)/.exec(source)[1] });

@@ -1,29 +1,34 @@
 import path from 'node:path';
-import type { GrammarClass } from '../../grammar/grammar';
+import type { Grammar, GrammarClass } from '../../grammar/grammar';
 import type { Adapter } from '../engine';
 import { loadPackage } from '../load-package';
+import { safeNames } from '../safe-names';
 import { drivenBy } from '../standalone';
-import { withTreeAction, yaccRules } from '../yacc-rules';
+import { treeExpression, yaccRules } from '../yacc-rules';
+import { knownCauses } from './known-causes';
+
+function write(grammar: Grammar, type: string): string {
+  const rules = yaccRules(grammar, (rule) => `${rule.rhs.join(' ')} { yy.reduced($$ = ${treeExpression(rule)}); }`);
+  return `/* jison --parser-type ${type} */\n%start ${grammar.start}\n%%\n${rules}`;
+}
 
 function adapter(type: string, promised: GrammarClass): Adapter {
   return {
     summary: `Jison in its ${type} mode`,
     install: 'npm install jison',
     load(options) {
-      const { exports, version } = loadPackage('jison', options.path);
+      const tool = loadPackage('jison', options.path);
       return {
         name: `jison-${type}`,
-        version,
+        version: tool.version,
         class: promised,
         trees: 'one',
+        knownCauses: knownCauses(tool, type, ({ grammar }) => write(safeNames(grammar).grammar, type)),
         ...drivenBy({
           driver: path.join(__dirname, 'driver.js'),
-          load: () => exports,
+          tool: tool.exports,
           grammarFile: 'grammar.jison',
-          write(grammar) {
-            const rules = yaccRules(grammar, (rule) => withTreeAction(rule).replace(/}$/, () => 'yy.reduced($$); }'));
-            return `/* jison --parser-type ${type} */\n%start ${grammar.start}\n%%\n${rules}`;
-          },
+          write: (grammar) => write(grammar, type),
         }),
       };
     },

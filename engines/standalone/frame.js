@@ -1,8 +1,7 @@
 const { isMainThread, parentPort, Worker } = require('node:worker_threads');
 
 async function observe(build, { source, history, input }) {
-  const load = require('node:module').createRequire(require('node:path').resolve('index.js'));
-  const parser = await build(load, source);
+  const parser = await build(source);
   if (!parser.ok) return { outcome: 'refuses', detail: parser.reason };
   try {
     if (input === null) return { outcome: 'builds' };

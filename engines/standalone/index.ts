@@ -5,19 +5,18 @@ import type { Awaitable, Engine, FailingCase, ParseResult, Refusal } from '../en
 import { renamed, safeNames } from '../safe-names';
 
 type Build = (
-  load: (name: string) => unknown,
   source: string,
+  tool?: unknown,
 ) => Awaitable<Refusal | { ok: true; parse(input: Input): Awaitable<ParseResult>; dispose?(): Awaitable<void> }>;
 
 export interface DrivenTool {
   /** A CommonJS file that exports a `Build` and needs only Node.js and the tool. The script holds the same text. */
   readonly driver: string;
-  /** Gives the driver what it asks for by name; in the script it is `require` from the working folder. */
-  load(name: string): unknown;
+  /** The copy under test. The script passes none, and the driver finds the installed one. */
+  readonly tool: unknown;
   readonly grammarFile: string;
   /** Writes a grammar whose names are already safe. */
   write(grammar: Grammar): string;
-  spell?(name: string, terminal: boolean): string;
 }
 
 function rightOutcomes({ kind, input, expectedTrees }: FailingCase): string[] {
@@ -37,8 +36,8 @@ export function drivenBy(tool: DrivenTool): Required<Pick<Engine, 'build' | 'rep
   const build = require(tool.driver) as Build;
   return {
     async build(grammar) {
-      const names = safeNames(grammar, tool.spell);
-      const parser = await build(tool.load, tool.write(names.grammar));
+      const names = safeNames(grammar);
+      const parser = await build(tool.write(names.grammar), tool.tool);
       if (!parser.ok) return parser;
       return {
         ...parser,
@@ -49,7 +48,7 @@ export function drivenBy(tool: DrivenTool): Required<Pick<Engine, 'build' | 'rep
       };
     },
     reproduce(failing, history) {
-      const { grammar, safe } = safeNames(failing.grammar, tool.spell);
+      const { grammar, safe } = safeNames(failing.grammar);
       const source = tool.write(grammar);
       const trees = failing.kind === 'wrong-tree' ? renamed(failing.expectedTrees, safe) : [];
       const test = {
