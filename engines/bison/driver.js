@@ -4,7 +4,8 @@ const { tmpdir } = require('node:os');
 const path = require('node:path');
 const { createInterface } = require('node:readline');
 
-module.exports = function build(source, bison = process.env.BISON ?? 'bison') {
+module.exports = function build(load, source) {
+  const bison = load.executable ?? 'bison';
   const cwd = mkdtempSync(path.join(tmpdir(), 'bison-'));
   const remove = () => rmSync(cwd, { recursive: true, force: true });
   const failureOf = (command, ...args) => {

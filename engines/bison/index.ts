@@ -29,7 +29,7 @@ function adapter(name: string, type: string, promised: GrammarClass): Adapter {
         slowness: 5,
         ...drivenBy({
           driver: path.join(__dirname, 'driver.js'),
-          tool: executable,
+          load: Object.assign(() => undefined, { executable }),
           grammarFile: 'grammar.y',
           write: (grammar) => bisonSource(grammar, type),
         }),

@@ -1,6 +1,7 @@
 class Rejection extends Error {}
 
-module.exports = function build(source, jison = require(require.resolve('jison', { paths: ['.'] }))) {
+module.exports = function build(load, source) {
+  const jison = load('jison');
   const warnings = [];
   jison.print = (line) => warnings.push(line);
   const generator = new jison.Generator(source, { type: /--parser-type (\w+)/.exec(source)[1] });

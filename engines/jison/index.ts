@@ -26,7 +26,7 @@ function adapter(type: string, promised: GrammarClass): Adapter {
         knownCauses: knownCauses(tool, type, ({ grammar }) => write(safeNames(grammar).grammar, type)),
         ...drivenBy({
           driver: path.join(__dirname, 'driver.js'),
-          tool: tool.exports,
+          load: () => tool.exports,
           grammarFile: 'grammar.jison',
           write: (grammar) => write(grammar, type),
         }),

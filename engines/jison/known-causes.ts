@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { compileFunction, runInNewContext } from 'node:vm';
+import { runInNewContext } from 'node:vm';
 import type { FailingCase, KnownCause } from '../engine';
 import type { LoadedPackage } from '../load-package';
 
@@ -18,7 +18,7 @@ function withCorrection(tool: LoadedPackage<unknown>, faulty: string, right: str
   const filename = tool.require.resolve(tool.folder);
   const source = readFileSync(filename, 'utf8').replace(faulty, right);
   const exports = {} as Jison;
-  compileFunction(source, ['exports', 'require'], { filename })(exports, createRequire(filename));
+  new Function('exports', 'require', source)(exports, createRequire(filename));
   exports.print = () => {};
   return exports;
 }
@@ -61,6 +61,7 @@ export function knownCauses(
   const repeatedLookaheads: KnownCause = {
     id: 'lookaheads-repeat',
     explanation: 'Lookahead lists are joined without dropping repeats, so the LR(1) closure finds ever more items.',
+    link: 'https://github.com/zaach/jison/issues/398',
     matches: (failing) => failing.kind === 'timeout' && failing.input === null && withoutRepeats(failing) !== undefined,
   };
   return type === 'lalr' ? [sharedLookaheads] : type === 'lr' ? [repeatedLookaheads] : [];

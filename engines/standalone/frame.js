@@ -1,7 +1,8 @@
 const { isMainThread, parentPort, Worker } = require('node:worker_threads');
 
 async function observe(build, { source, history, input }) {
-  const parser = await build(source);
+  const load = require('node:module').createRequire(require('node:path').resolve('index.js'));
+  const parser = await build(load, source);
   if (!parser.ok) return { outcome: 'refuses', detail: parser.reason };
   try {
     if (input === null) return { outcome: 'builds' };
@@ -22,7 +23,7 @@ function main(build, test) {
     const rightTree = outcome !== 'accepts' || test.trees.length === 0 || test.trees.includes(detail);
     process.exit(test.outcomes.includes(outcome) && rightTree ? 0 : 1);
   };
-  new Worker(__filename, { resourceLimits: { stackSizeMb: 16 } }).on('message', finish).on('error', (error) => {
+  new Worker(process.argv[1], { resourceLimits: { stackSizeMb: 16 } }).on('message', finish).on('error', (error) => {
     if (error.code !== 'MODULE_NOT_FOUND') finish({ outcome: 'crashes', detail: error.message });
     console.error(error.message);
     process.exit(2);

@@ -5,15 +5,15 @@ import type { Awaitable, Engine, FailingCase, ParseResult, Refusal } from '../en
 import { renamed, safeNames } from '../safe-names';
 
 type Build = (
+  load: (name: string) => unknown,
   source: string,
-  tool?: unknown,
 ) => Awaitable<Refusal | { ok: true; parse(input: Input): Awaitable<ParseResult>; dispose?(): Awaitable<void> }>;
 
 export interface DrivenTool {
   /** A CommonJS file that exports a `Build` and needs only Node.js and the tool. The script holds the same text. */
   readonly driver: string;
-  /** The copy under test. The script passes none, and the driver finds the installed one. */
-  readonly tool: unknown;
+  /** Gives the driver what it asks for by name; in the script it is `require` from the working folder. */
+  load(name: string): unknown;
   readonly grammarFile: string;
   /** Writes a grammar whose names are already safe. */
   write(grammar: Grammar): string;
@@ -37,7 +37,7 @@ export function drivenBy(tool: DrivenTool): Required<Pick<Engine, 'build' | 'rep
   return {
     async build(grammar) {
       const names = safeNames(grammar);
-      const parser = await build(tool.write(names.grammar), tool.tool);
+      const parser = await build(tool.load, tool.write(names.grammar));
       if (!parser.ok) return parser;
       return {
         ...parser,
