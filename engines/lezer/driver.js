@@ -1,0 +1,36 @@
+function treeOf(top) {
+  const open = [[]];
+  top.iterate({
+    enter: ({ name }) => void open.push([name]),
+    leave({ name }) {
+      const node = open.pop();
+      open.at(-1).push(name.startsWith('T') ? name : node);
+    },
+  });
+  const [root] = open[0];
+  // Anything but one child of the top node is left for the comparison to find.
+  return root.length === 2 ? root[1] : root;
+}
+
+module.exports = function build(load, source) {
+  const { buildParser, GenError } = load('@lezer/generator');
+  let parser;
+  try {
+    // Without `strict`, Lezer repairs every input instead of rejecting it.
+    parser = buildParser(source, { warn() {} }).configure({ strict: true });
+  } catch (error) {
+    if (error instanceof GenError) return { ok: false, reason: error.message };
+    throw error;
+  }
+  return {
+    ok: true,
+    parse(input) {
+      try {
+        return { accepted: true, trees: [treeOf(parser.parse(input.map((token) => `${token};`).join('')))] };
+      } catch (error) {
+        if (error instanceof SyntaxError && error.message.startsWith('No parse at')) return { accepted: false };
+        throw error;
+      }
+    },
+  };
+};

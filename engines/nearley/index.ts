@@ -1,0 +1,37 @@
+import path from 'node:path';
+import type { Grammar } from '../../grammar/grammar';
+import type { Adapter } from '../engine';
+import { loadPackage } from '../load-package';
+import { drivenBy } from '../standalone';
+
+function write({ start, terminals, rules }: Grammar): string {
+  const isTerminal = new Set(terminals);
+  const matchers = terminals.map((name) => `const ${name} = { literal: "${name}" };\n`);
+  // nearley starts from the first rule.
+  const lines = rules
+    .toSorted((a, b) => Number(b.lhs === start) - Number(a.lhs === start))
+    .map(({ lhs, rhs }) => {
+      const side = rhs.map((name) => (isTerminal.has(name) ? `%${name}` : name)).join(' ') || 'null';
+      return `${lhs} -> ${side} {% (children) => ["${lhs}", ...children] %}\n`;
+    });
+  return `@{%\n${matchers.join('')}%}\n${lines.join('')}`;
+}
+
+export const nearley: Adapter = {
+  summary: 'nearley as a candidate: Earley, compiled from its own syntax, with all trees',
+  load(options) {
+    const { exports, version, folder, require } = loadPackage('nearley', options.path);
+    return {
+      name: 'nearley',
+      version,
+      class: 'cfg',
+      trees: 'all',
+      ...drivenBy({
+        driver: path.join(__dirname, 'driver.js'),
+        load: (name) => (name === 'nearley' ? exports : require(path.join(folder, path.relative('nearley', name)))),
+        grammarFile: 'grammar.ne',
+        write,
+      }),
+    };
+  },
+};
