@@ -1,10 +1,10 @@
 function treeOf(top) {
   const open = [[]];
   top.iterate({
-    enter: ({ name }) => void open.push([name]),
+    enter: ({ name }) => void open.push([name.slice(1)]),
     leave({ name }) {
       const node = open.pop();
-      open.at(-1).push(name.startsWith('T') ? name : node);
+      open.at(-1).push(name.startsWith('T') ? node[0] : node);
     },
   });
   const [root] = open[0];
@@ -12,8 +12,7 @@ function treeOf(top) {
   return root.length === 2 ? root[1] : root;
 }
 
-module.exports = function build(load, source) {
-  const { buildParser, GenError } = load('@lezer/generator');
+module.exports = function build(source, { buildParser, GenError } = require('@lezer/generator')) {
   let parser;
   try {
     // Without `strict`, Lezer repairs every input instead of rejecting it.

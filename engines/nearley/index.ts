@@ -1,8 +1,10 @@
 import path from 'node:path';
+import type * as Nearley from 'nearley';
 import type { Grammar } from '../../grammar/grammar';
 import type { Adapter } from '../engine';
 import { loadPackage } from '../load-package';
 import { drivenBy } from '../standalone';
+import { knownCauses } from './known-causes';
 
 function write({ start, terminals, rules }: Grammar): string {
   const isTerminal = new Set(terminals);
@@ -20,15 +22,16 @@ function write({ start, terminals, rules }: Grammar): string {
 export const nearley: Adapter = {
   summary: 'nearley as a candidate: Earley, compiled from its own syntax, with all trees',
   load(options) {
-    const { exports, version, folder, require } = loadPackage('nearley', options.path);
+    const { exports, version, folder, require } = loadPackage<typeof Nearley>('nearley', options.path);
     return {
       name: 'nearley',
       version,
       class: 'cfg',
       trees: 'all',
+knownCauses: knownCauses(exports),
       ...drivenBy({
         driver: path.join(__dirname, 'driver.js'),
-        load: (name) => (name === 'nearley' ? exports : require(path.join(folder, path.relative('nearley', name)))),
+        tool: (name: string) => (name === 'nearley' ? exports : require(path.join(folder, path.relative('nearley', name)))),
         grammarFile: 'grammar.ne',
         write,
       }),

@@ -1,5 +1,4 @@
-module.exports = function build(load, source) {
-  const peggy = load('peggy');
+module.exports = function build(source, peggy = require('peggy')) {
   let parser;
   try {
     // `cache` is Peggy's documented remedy for exponential backtracking.
