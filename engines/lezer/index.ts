@@ -17,7 +17,12 @@ export const lezer: Adapter = {
       class: 'lr1',
       trees: 'one',
       knownCauses: knownCauses(generator),
-      ...drivenBy({ driver: path.join(__dirname, 'driver.js'), tool: generator.exports, grammarFile: 'lezer.grammar', write }),
+      ...drivenBy({
+        driver: path.join(__dirname, 'driver.js'),
+        tool: generator.exports,
+        grammarFile: 'lezer.grammar',
+        write,
+      }),
     };
   },
 };

@@ -1,4 +1,4 @@
-/** A divergence is known only if it goes away in a copy of the generator with just that one mechanism changed. */
+/** A divergence is known only if it goes away in a copy of the generator with the faulty lines corrected. */
 import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import type { Input } from '../../grammar/grammar';
@@ -10,13 +10,26 @@ import { write } from './source';
 
 type Build = (source: string, tool: unknown) => Refusal | { ok: true; parse(input: Input): ParseResult };
 
-function rightAfter(generator: LoadedPackage<unknown>, before: string, after: string): (failing: FailingCase) => boolean {
+type Edit = readonly [before: string, after: string];
+
+const KEEP_GOTOS: readonly Edit[] = [
+  ['dThis.sameReduce(dOther)', '$& && eqSet(this.goto, other.goto)'],
+  ['if (!state.defaultReduce) {\n                state.actions =', '{ state.actions ='],
+];
+const LET_ACCEPT: Edit = [
+  'this.actions.every(a => a instanceof Reduce && a.rule.sameReduce(rule))',
+  '$& && !this.set.some(p => p.rule.name.top && p.pos > 0)',
+];
+const SKIP_CYCLE_SEARCH: Edit = ['function createsCycle(term, startState, parents = null) {', '$& return true;'];
+
+function rightAfter(generator: LoadedPackage<unknown>, edits: readonly Edit[]): (failing: FailingCase) => boolean {
   let corrected: object | undefined;
   return ({ grammar, input, expectedTrees }) => {
     if (corrected === undefined) {
       const text = readFileSync(generator.require.resolve('@lezer/generator'), 'utf8');
-      if (!text.includes(before)) return false;
-      compileFunction(text.replace(before, after), ['exports', 'require'])((corrected = {}), generator.require);
+      if (!edits.every(([before]) => text.includes(before))) return false;
+      const edited = edits.reduce((code, [before, after]) => code.replace(before, after), text);
+      compileFunction(edited, ['exports', 'require'])((corrected = {}), generator.require);
     }
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     const build = require('./driver.js') as Build;
@@ -33,17 +46,22 @@ function rightAfter(generator: LoadedPackage<unknown>, before: string, after: st
 }
 
 export function knownCauses(generator: LoadedPackage<unknown>): KnownCause[] {
-  const sameReduce = 'dThis.sameReduce(dOther)';
-  const rightWithGotos = rightAfter(generator, sameReduce, `${sameReduce} && eqSet(this.goto, other.goto)`);
-  const search = 'function createsCycle(term, startState, parents = null) {';
-  const rightWithoutSearch = rightAfter(generator, search, `${search} return true;`);
+  const rightWithGotos = rightAfter(generator, KEEP_GOTOS);
+  // One grammar can have both faults.
+  const rightWithAccept = rightAfter(generator, [...KEEP_GOTOS, LET_ACCEPT]);
+  const rightWithoutSearch = rightAfter(generator, [SKIP_CYCLE_SEARCH]);
   return [
     {
-      id: 'merged-states-lose-gotos',
+      id: 'merging-ignores-gotos',
       explanation:
-        'The generator merges states that always make the same reduction without comparing their gotos. After an ' +
-        'empty rule the goto is taken from that very state, so the parser goes on in the wrong place.',
+        'When it merges states, the generator neither compares nor renumbers the gotos of a state that always ' +
+        'reduces. After an empty rule they are used, and the parser goes on in the wrong state.',
       matches: (failing) => failing.input !== null && rightWithGotos(failing),
+    },
+    {
+      id: 'accepting-state-always-reduces',
+      explanation: 'An accepting state with one reduction makes it even at the end of the input, instead of accepting.',
+      matches: (failing) => failing.input !== null && rightWithAccept(failing) && !rightWithGotos(failing),
     },
     {
       id: 'cycle-search-overflows',

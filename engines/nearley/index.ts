@@ -28,10 +28,11 @@ export const nearley: Adapter = {
       version,
       class: 'cfg',
       trees: 'all',
-knownCauses: knownCauses(exports),
+      knownCauses: knownCauses(exports),
       ...drivenBy({
         driver: path.join(__dirname, 'driver.js'),
-        tool: (name: string) => (name === 'nearley' ? exports : require(path.join(folder, path.relative('nearley', name)))),
+        tool: (name: string) =>
+          name === 'nearley' ? exports : require(path.join(folder, path.relative('nearley', name))),
         grammarFile: 'grammar.ne',
         write,
       }),

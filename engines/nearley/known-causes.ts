@@ -21,7 +21,9 @@ function completesCycle(library: typeof Nearley, { kind, grammar: source, input,
   }));
   return holdsInTime(() => {
     try {
-      const parser = new library.Parser(library.Grammar.fromCompiled({ ParserRules, ParserStart: `n${grammar.start}` }));
+      const parser = new library.Parser(
+        library.Grammar.fromCompiled({ ParserRules, ParserStart: `n${grammar.start}` }),
+      );
       // Its default lexer takes an array too, which its types leave out.
       parser.feed(tokensOf(grammar, input).map((token) => `t${token}`) as unknown as string);
       return false;
