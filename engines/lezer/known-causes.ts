@@ -1,4 +1,4 @@
-/** A divergence is known only if it goes away in a copy of the generator with the faulty lines corrected. */
+/** A divergence is known only if it goes away in a copy of Lezer with the faulty lines corrected. */
 import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import type { Input } from '../../grammar/grammar';
@@ -20,16 +20,27 @@ const LET_ACCEPT: Edit = [
   'this.actions.every(a => a instanceof Reduce && a.rule.sameReduce(rule))',
   '$& && !this.set.some(p => p.rule.name.top && p.pos > 0)',
 ];
+const KEEP_ACCEPTING: Edit = [
+  'let dThis = this.defaultReduce, dOther = other.defaultReduce;',
+  '$& const ends = s => s.set.some(p => p.rule.name.top && p.pos > 0); if (ends(this) != ends(other)) return false;',
+];
+const NO_CUT: Edit = ['stack.stack.length >= 8400', 'false'];
 const SKIP_CYCLE_SEARCH: Edit = ['function createsCycle(term, startState, parents = null) {', '$& return true;'];
 
+/** Where no edit applies, the copy keeps the fault and nothing matches. */
 function rightAfter(generator: LoadedPackage<unknown>, edits: readonly Edit[]): (failing: FailingCase) => boolean {
   let corrected: object | undefined;
   return ({ grammar, input, expectedTrees }) => {
     if (corrected === undefined) {
-      const text = readFileSync(generator.require.resolve('@lezer/generator'), 'utf8');
-      if (!edits.every(([before]) => text.includes(before))) return false;
-      const edited = edits.reduce((code, [before, after]) => code.replace(before, after), text);
-      compileFunction(edited, ['exports', 'require'])((corrected = {}), generator.require);
+      const load = (name: string): object => {
+        if (name !== '@lezer/generator' && name !== '@lezer/lr') return generator.require(name);
+        const text = readFileSync(generator.require.resolve(name), 'utf8');
+        const edited = edits.reduce((code, [before, after]) => code.replace(before, after), text);
+        const exports = {};
+        compileFunction(edited, ['exports', 'require'])(exports, load);
+        return exports;
+      };
+      corrected = load('@lezer/generator');
     }
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     const build = require('./driver.js') as Build;
@@ -47,8 +58,10 @@ function rightAfter(generator: LoadedPackage<unknown>, edits: readonly Edit[]): 
 
 export function knownCauses(generator: LoadedPackage<unknown>): KnownCause[] {
   const rightWithGotos = rightAfter(generator, KEEP_GOTOS);
-  // One grammar can have both faults.
+  // One grammar can have several faults.
   const rightWithAccept = rightAfter(generator, [...KEEP_GOTOS, LET_ACCEPT]);
+  const rightUnmerged = rightAfter(generator, [...KEEP_GOTOS, LET_ACCEPT, KEEP_ACCEPTING]);
+  const rightUncut = rightAfter(generator, [NO_CUT]);
   const rightWithoutSearch = rightAfter(generator, [SKIP_CYCLE_SEARCH]);
   return [
     {
@@ -62,6 +75,16 @@ export function knownCauses(generator: LoadedPackage<unknown>): KnownCause[] {
       id: 'accepting-state-always-reduces',
       explanation: 'An accepting state with one reduction makes it even at the end of the input, instead of accepting.',
       matches: (failing) => failing.input !== null && rightWithAccept(failing) && !rightWithGotos(failing),
+    },
+    {
+      id: 'merging-ignores-acceptance',
+      explanation: 'The generator merges an accepting state with one that is not, so the parser accepts too early.',
+      matches: (failing) => failing.kind === 'false-accept' && rightUnmerged(failing) && !rightWithAccept(failing),
+    },
+    {
+      id: 'deep-stack-is-cut',
+      explanation: 'At 2,800 stack entries the parser forces reductions on purpose, even in strict mode.',
+      matches: (failing) => failing.input !== null && rightUncut(failing),
     },
     {
       id: 'cycle-search-overflows',

@@ -10,5 +10,5 @@ export function write(grammar: Grammar): string {
   });
   // The semicolon keeps one token from being a prefix of another.
   const tokens = grammar.terminals.map((name) => `  ${spell(name)} { "${name};" }\n`);
-  return `@top Root { ${spell(grammar.start)} }\n${rules.join('')}@tokens {\n${tokens.join('')}}\n`;
+  return `@top NRoot { ${spell(grammar.start)} }\n${rules.join('')}@tokens {\n${tokens.join('')}}\n`;
 }
