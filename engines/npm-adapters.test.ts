@@ -42,6 +42,7 @@ test.each([
   ['lezer-empty-twice', 'merging-ignores-gotos', lezer],
   ['lezer-hang', 'merging-ignores-gotos', lezer],
   ['lezer-accepting-state', 'accepting-state-always-reduces', lezer],
+  ['lezer-early-accept', 'merging-ignores-acceptance', lezer],
   ['lezer-cycle-overflow', 'cycle-search-overflows', lezer],
   ['nearley-cycle', 'cycle-never-ends', nearley],
 ])('%s falls under %s alone', async (name, id, adapter) => {
