@@ -12,7 +12,8 @@ function treeOf(top) {
   return root.length === 2 ? root[1] : root;
 }
 
-module.exports = function build(source, { buildParser, GenError } = require('@lezer/generator')) {
+module.exports = function build(load, source) {
+  const { buildParser, GenError } = load('@lezer/generator');
   let parser;
   try {
     // Without `strict`, Lezer repairs every input instead of rejecting it.
@@ -27,7 +28,7 @@ module.exports = function build(source, { buildParser, GenError } = require('@le
       try {
         return { accepted: true, trees: [treeOf(parser.parse(input.map((token) => `${token};`).join('')))] };
       } catch (error) {
-        if (error instanceof SyntaxError && error.message.startsWith('No parse at')) return { accepted: false };
+        if (error.name === 'SyntaxError' && error.message.startsWith('No parse at')) return { accepted: false };
         throw error;
       }
     },

@@ -19,7 +19,7 @@ export const lezer: Adapter = {
       knownCauses: knownCauses(generator),
       ...drivenBy({
         driver: path.join(__dirname, 'driver.js'),
-        tool: generator.exports,
+        load: () => generator.exports,
         grammarFile: 'lezer.grammar',
         write,
       }),

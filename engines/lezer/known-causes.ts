@@ -8,7 +8,7 @@ import type { LoadedPackage } from '../load-package';
 import { renamed, safeNames } from '../safe-names';
 import { write } from './source';
 
-type Build = (source: string, tool: unknown) => Refusal | { ok: true; parse(input: Input): ParseResult };
+type Build = (load: () => unknown, source: string) => Refusal | { ok: true; parse(input: Input): ParseResult };
 
 type Edit = readonly [before: string, after: string];
 
@@ -46,7 +46,7 @@ function rightAfter(generator: LoadedPackage<unknown>, edits: readonly Edit[]): 
     const build = require('./driver.js') as Build;
     const names = safeNames(grammar);
     return holdsInTime(() => {
-      const parser = build(write(names.grammar), corrected);
+      const parser = build(() => corrected, write(names.grammar));
       if (input === null || !parser.ok) return input === null;
       const result = parser.parse(renamed(input, names.safe));
       if (!result.accepted) return expectedTrees.length === 0;

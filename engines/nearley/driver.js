@@ -8,7 +8,7 @@ function compile(load, source) {
   return Grammar.fromCompiled(generated.exports);
 }
 
-module.exports = function build(source, load = require) {
+module.exports = function build(load, source) {
   const { Parser } = load('nearley');
   const grammar = compile(load, source);
   return {

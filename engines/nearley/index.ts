@@ -31,8 +31,7 @@ export const nearley: Adapter = {
       knownCauses: knownCauses(exports),
       ...drivenBy({
         driver: path.join(__dirname, 'driver.js'),
-        tool: (name: string) =>
-          name === 'nearley' ? exports : require(path.join(folder, path.relative('nearley', name))),
+        load: (name) => (name === 'nearley' ? exports : require(path.join(folder, path.relative('nearley', name)))),
         grammarFile: 'grammar.ne',
         write,
       }),

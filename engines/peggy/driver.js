@@ -1,4 +1,5 @@
-module.exports = function build(source, peggy = require('peggy')) {
+module.exports = function build(load, source) {
+  const peggy = load('peggy');
   let parser;
   try {
     // `cache` is Peggy's documented remedy for exponential backtracking.

@@ -38,7 +38,7 @@ export const peggy: Adapter = {
       trees: 'one',
       ...drivenBy({
         driver: path.join(__dirname, 'driver.js'),
-        tool: exports,
+        load: () => exports,
         grammarFile: 'grammar.peggy',
         write,
       }),
