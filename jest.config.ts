@@ -3,6 +3,8 @@ import type { Config } from 'jest';
 const config: Config = {
   maxWorkers: '100%',
   testTimeout: 120_000,
+  // `npm run test:slow` runs the tests that drive whole campaigns through third-party tools and simulators.
+  testRegex: process.env.GRAMDIFF_SLOW ? '\\.slow\\.test\\.ts$' : '(?<!\\.slow)\\.test\\.ts$',
   testEnvironment: 'node',
   transform: { '\\.ts$': ['ts-jest', { diagnostics: false }] },
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/reports/runs/'],

@@ -116,6 +116,12 @@ export interface Adapter {
   readonly summary: string;
   /** The command that installs the tool, unless it comes with gramdiff. */
   readonly install?: string;
+  /** The forms of `NAME:ARGUMENT` that it takes, for messages. Without them it takes no argument. */
+  readonly forms?: readonly string[];
+  /** Whether the argument names one physical device. Then one process drives it, whatever `--workers` says. */
+  isExclusive?(argument: string): boolean;
+  /** Whether a saved finding may name this argument: it runs no command of the file's choice and opens no link. */
+  isSelfContained?(argument: string): boolean;
   /** Throws a `UserError` that names the install command when the tool is missing. */
   load(options: AdapterOptions): Awaitable<Engine>;
 }
@@ -123,4 +129,6 @@ export interface Adapter {
 export interface AdapterOptions {
   /** From `NAME@PATH`, made absolute: another copy of the tool. */
   readonly path?: string;
+  /** From `NAME:ARGUMENT`. */
+  readonly argument?: string;
 }

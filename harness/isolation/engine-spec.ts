@@ -10,6 +10,9 @@ export type EngineSpec =
   | { readonly form: 'module'; readonly file: string }
   | { readonly form: 'command'; readonly command: string };
 
+/** `NAME`, `NAME@PATH` or `NAME:ARGUMENT`. A name of one letter would be a drive. */
+const ADAPTER_SPEC = /^(?<name>[\w-]{2,})(?:@(?<copy>.*)|:(?<argument>.*))?$/s;
+
 function existing(file: string, spec: string): string {
   if (file === '' || !existsSync(file)) throw new UserError(`engine ${spec}: there is no file or folder "${file}"`);
   return path.resolve(file);
@@ -22,10 +25,11 @@ export function parseEngineSpec(spec: string): EngineSpec {
     if (command === '') throw new UserError('engine cmd: needs a command, as in "cmd:python3 my_engine.py"');
     return { form: 'command', command };
   }
-  const [, name = '', copy] = /^([\w-]+)(?:@(.*))?$/s.exec(spec) ?? [];
+  const { name = '', copy, argument } = ADAPTER_SPEC.exec(spec)?.groups ?? {};
   const adapter = ADAPTERS.get(name);
   if (adapter) {
-    return { form: 'adapter', adapter, options: { path: copy === undefined ? copy : existing(copy, spec) } };
+    if (argument !== undefined && !adapter.forms) throw new UserError(`engine ${spec}: ${name} takes no argument`);
+    return { form: 'adapter', adapter, options: { path: copy === undefined ? copy : existing(copy, spec), argument } };
   }
   if (name === '' && /[./\\]/.test(spec)) return { form: 'module', file: existing(spec, spec) };
   const nearest = closest(name, [...ADAPTERS.keys()]);
@@ -35,5 +39,15 @@ export function parseEngineSpec(spec: string): EngineSpec {
 
 /** Whether a saved file may name this engine: it runs no command and loads no other code. */
 export function isSelfContained(spec: string): boolean {
-  return ADAPTERS.has(spec);
+  const { name = '', copy, argument } = ADAPTER_SPEC.exec(spec)?.groups ?? {};
+  const adapter = ADAPTERS.get(name);
+  if (!adapter || copy !== undefined) return false;
+  return argument === undefined || adapter.isSelfContained?.(argument) === true;
+}
+
+/** Whether the engine is one physical device, which only one process may drive. */
+export function isExclusive(spec: string): boolean {
+  const parsed = parseEngineSpec(spec);
+  if (parsed.form !== 'adapter' || parsed.options.argument === undefined) return false;
+  return parsed.adapter.isExclusive?.(parsed.options.argument) === true;
 }
