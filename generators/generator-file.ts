@@ -43,8 +43,8 @@ function contextSensitiveFrom(document: Record<string, unknown>): ContextSensiti
 }
 
 /** Any generator from JSON or YAML. A key that begins with `$`, which no Calyx file has, tells the kind. */
-export async function readGeneratorFile(file: string): Promise<TextGenerator> {
-  const document = await readDocument(file);
+export function readGeneratorFile(file: string): TextGenerator {
+  const document = readDocument(file);
   return within(file, () => {
     if (isMap(document) && '$weighted' in document) return weightedFrom(document);
     if (isMap(document) && '$rewrite' in document) return contextSensitiveFrom(document);

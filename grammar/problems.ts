@@ -1,10 +1,12 @@
-import { closest, distance } from 'fastest-levenshtein';
 import { type Grammar, nonterminalsOf, ruleKey } from './grammar';
+import { suggestion } from './suggest';
 
 export interface GrammarProblem {
   readonly type:
     'empty-name' | 'repeated-terminal' | 'repeated-rule' | 'terminal-with-rule' | 'bad-start' | 'undefined';
   readonly message: string;
+  /** The keys that lead to the fault in the grammar's JSON form. */
+  readonly path: readonly (string | number)[];
 }
 
 const quote = JSON.stringify;
@@ -13,39 +15,39 @@ const quote = JSON.stringify;
 export function* grammarProblems(grammar: Grammar): Generator<GrammarProblem> {
   const terminals = new Set<string>();
   const nonterminals = new Set(nonterminalsOf(grammar));
-  const hint = (name: string, names: string[]): string => {
-    const nearest = names.length > 0 ? closest(name, names) : undefined;
-    return nearest && distance(name, nearest) <= Math.min(2, name.length / 2)
-      ? ` (did you mean ${quote(nearest)}?)`
-      : '';
-  };
   if (nonterminals.has('') || grammar.terminals.includes('')) {
-    yield { type: 'empty-name', message: 'a symbol has an empty name; write ε as an empty "rhs"' };
+    const rule = grammar.rules.findIndex(({ lhs }) => lhs === '');
+    const path = rule >= 0 ? ['rules', rule, 'lhs'] : ['terminals', grammar.terminals.indexOf('')];
+    yield { type: 'empty-name', path, message: 'a symbol has an empty name; write ε as an empty "rhs"' };
   }
-  for (const terminal of grammar.terminals) {
+  for (const [at, terminal] of grammar.terminals.entries()) {
+    const path = ['terminals', at];
     if (terminals.has(terminal))
-      yield { type: 'repeated-terminal', message: `terminal ${quote(terminal)} is listed twice` };
+      yield { type: 'repeated-terminal', path, message: `terminal ${quote(terminal)} is listed twice` };
     if (nonterminals.has(terminal)) {
       yield {
         type: 'terminal-with-rule',
+        path,
         message: `${quote(terminal)} has a rule, so it cannot be listed in "terminals"`,
       };
     }
     terminals.add(terminal);
   }
   if (!nonterminals.has(grammar.start)) {
-    const message = `the start symbol ${quote(grammar.start)} has no rule${hint(grammar.start, [...nonterminals])}`;
-    yield { type: 'bad-start', message };
+    const message = `the start symbol ${quote(grammar.start)} has no rule${suggestion(grammar.start, nonterminals)}`;
+    yield { type: 'bad-start', path: ['start'], message };
   }
   const keys = new Set<string>();
   for (const [at, rule] of grammar.rules.entries()) {
     const name = `rule ${at + 1} (for ${quote(rule.lhs)})`;
-    if (keys.has(ruleKey(rule))) yield { type: 'repeated-rule', message: `${name} repeats an earlier one; remove it` };
+    if (keys.has(ruleKey(rule)))
+      yield { type: 'repeated-rule', path: ['rules', at], message: `${name} repeats an earlier one; remove it` };
     keys.add(ruleKey(rule));
     for (const symbol of rule.rhs.filter((each) => !terminals.has(each) && !nonterminals.has(each))) {
-      const guess = hint(symbol, [...terminals, ...nonterminals]);
+      const guess = suggestion(symbol, [...terminals, ...nonterminals]);
       yield {
         type: 'undefined',
+        path: ['rules', at, 'rhs', rule.rhs.indexOf(symbol)],
         message: `${name} uses ${quote(symbol)}${guess}; give it a rule or list it in "terminals"`,
       };
     }

@@ -1,8 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { messageOf, UserError } from './errors';
 
-const MAX_BYTES = 256 * 2 ** 20;
-
 /** JSON and grammars begin with an ASCII character, so a zero byte beside it marks UTF-16 as surely as a mark does. */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
@@ -10,10 +8,10 @@ function encodingOf([first, second]: Uint8Array): string {
 }
 
 /** A file's text, from UTF-8 or UTF-16, without a byte-order mark and with `\n` for every line end. */
-export function readTextFile(file: string): string {
+export function readTextFile(file: string, maxMegabytes: number = 256): string {
   let bytes: Buffer;
   try {
-    if (statSync(file).size > MAX_BYTES) throw new Error('it is larger than 256 MB');
+    if (statSync(file).size > maxMegabytes * 2 ** 20) throw new Error(`it is larger than ${maxMegabytes} MB`);
     bytes = readFileSync(file);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
@@ -28,15 +26,50 @@ export function readTextFile(file: string): string {
   }
 }
 
-export function readJsonFile(file: string): unknown {
-  const text = readTextFile(file);
+/** `file:line:column` of an offset. Columns count characters, from 1. */
+export function placeIn(file: string, text: string, at: number): string {
+  const before = text.slice(0, at);
+  let line = 1;
+  for (let next = before.indexOf('\n'); next >= 0; next = before.indexOf('\n', next + 1)) line++;
+  return `${file}:${line}:${[...before.slice(before.lastIndexOf('\n') + 1)].length + 1}`;
+}
+
+/** Where a text stops being the beginning of some JSON. `JSON.parse` tells only for some of its errors. */
+function jsonErrorOffset(text: string): number {
+  const canContinue = (length: number): boolean => {
+    try {
+      JSON.parse(text.slice(0, length));
+      return true;
+    } catch (error) {
+      const position = / at position (\d+)(?: \(.*\))?$/.exec(messageOf(error))?.[1];
+      return position === undefined ? messageOf(error).startsWith('Unexpected end') : Number(position) >= length;
+    }
+  };
+  let [good, bad] = [0, text.length + 1];
+  while (bad - good > 1) {
+    const middle = (good + bad) >>> 1;
+    if (canContinue(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
+}
+
+/** Parses the part of a file's text from `from` to `to`. */
+export function parseJson(file: string, text: string, from: number = 0, to: number = text.length): unknown {
+  const part = text.slice(from, to);
   if (text.trim() === '') throw new UserError(`${file} is empty`);
   try {
-    return JSON.parse(text);
+    return JSON.parse(part);
   } catch (error) {
-    const [, problem, position] = /^(.*?)(?: in JSON)?(?: at position (\d+).*)?$/s.exec(messageOf(error))!;
-    const lines = text.slice(0, Number(position)).split('\n');
-    const place = position === undefined ? '' : `:${lines.length}:${lines.at(-1)!.length + 1}`;
-    throw new UserError(`${file}${place}: not valid JSON: ${problem.replace(/\s+/g, ' ')}`);
+    const problem = messageOf(error).replace(
+      /(?: in JSON)? at position \d+.*$|, (?:\.\.\.)?".*is not valid JSON$/s,
+      '',
+    );
+    const place = placeIn(file, text, from + jsonErrorOffset(part));
+    throw new UserError(`${place}: not valid JSON: ${problem.replace(/\s+/g, ' ')}`);
   }
+}
+
+export function readJsonFile(file: string): unknown {
+  return parseJson(file, readTextFile(file));
 }

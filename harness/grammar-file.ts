@@ -1,12 +1,7 @@
-import { UserError } from '../grammar/errors';
+import { type GrammarFormat, readGrammarFrom } from '../grammar/formats/read';
 import type { Grammar } from '../grammar/grammar';
-import { firstProblem } from '../grammar/problems';
-import { grammarSchema } from '../reports/result';
-import { readChecked } from './files';
 
-export function readGrammarFile(file: string): Grammar {
-  const grammar = readChecked(file, grammarSchema, 'grammar');
-  const problem = firstProblem(grammar);
-  if (problem) throw new UserError(`${file}: ${problem}`);
-  return grammar;
+/** The grammar alone. `readGrammarFrom` also gives the warnings. */
+export function readGrammarFile(file: string, format?: GrammarFormat): Grammar {
+  return readGrammarFrom(file, format).grammar;
 }

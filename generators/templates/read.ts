@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { messageOf, UserError } from '../../grammar/errors';
 import { readJsonFile, readTextFile } from '../../grammar/text-file';
 import { DataTemplate } from './data-template';
@@ -15,10 +16,10 @@ export function within<T>(place: string, work: () => T): T {
 }
 
 /** YAML when the name says so, else JSON. */
-export async function readDocument(file: string): Promise<unknown> {
+export function readDocument(file: string): unknown {
   if (!/\.ya?ml$/i.test(file)) return readJsonFile(file);
   const text = readTextFile(file);
-  const { parse } = await import('yaml');
+  const { parse } = createRequire(__filename)('yaml') as typeof import('yaml');
   try {
     // Keys are templates: an unquoted `{rule}` there would otherwise turn into other text without a word.
     return parse(text, { merge: true, stringKeys: true, logLevel: 'error' });
@@ -61,8 +62,8 @@ function readJsonLines(file: string): unknown[] {
 }
 
 /** An array of records, a single record, or in a `.jsonl` or `.ndjson` file a record a line. */
-export async function readRecords(file: string): Promise<DataRecord[]> {
-  const records = /\.(jsonl|ndjson)$/i.test(file) ? readJsonLines(file) : [await readDocument(file)].flat();
+export function readRecords(file: string): DataRecord[] {
+  const records = /\.(jsonl|ndjson)$/i.test(file) ? readJsonLines(file) : [readDocument(file)].flat();
   if (records.every(isMap)) return records;
   throw new UserError(`${file}: record ${records.findIndex((record) => !isMap(record)) + 1} is not an object`);
 }

@@ -1,11 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { distinctRules, type Grammar } from '../grammar';
+import { distinctRules } from '../grammar';
+import type { Reading } from './reading';
 import type { Source } from './source';
-
-export interface Reading {
-  readonly grammar: Grammar;
-  readonly warnings: string[];
-}
 
 /** A symbol as written: a `terminal`, a `nonterminal`, or `either`, which is a terminal unless it has a rule. */
 export interface Mention {

@@ -1,5 +1,7 @@
-import { assemble, type DraftRule, type Mention, type Reading } from './assemble';
-import { MAX_NESTING, type Source, type Token, unquote } from './source';
+import { assemble, type DraftRule, type Mention } from './assemble';
+import type { Reading } from './reading';
+import { MAX_NESTING } from './limits';
+import { type Source, type Token, unquote } from './source';
 
 const PATTERNS = {
   blank: /\s+|#.*|\/\/.*|\/\*[^]*?\*\/|\(\*[^]*?\*\)/y,
@@ -21,7 +23,7 @@ function nameOf({ kind, text }: Token): string {
 export function readBnf(source: Source): Reading {
   const tokens: Token[] = [];
   for (let at = 0; at < source.text.length;) {
-    const token = source.tokenAt(at, PATTERNS);
+    const token = source.tokenAt(at, Object.entries(PATTERNS));
     if (token.kind !== 'blank') tokens.push(token);
     at += token.text.length;
   }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { messageOf } from '../errors';
-import { assemble, type DraftRule, type Mention, type Reading } from './assemble';
+import { assemble, type DraftRule, type Mention } from './assemble';
+import type { Reading } from './reading';
 import type { Source } from './source';
 
 type Item = string | RegExp | { literal: string } | { token: string };

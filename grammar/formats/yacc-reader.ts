@@ -1,4 +1,5 @@
-import { assemble, type DraftRule, type Mention, type Reading } from './assemble';
+import { assemble, type DraftRule, type Mention } from './assemble';
+import type { Reading } from './reading';
 import { type Source, type Token, unquote } from './source';
 
 const QUOTED = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/y;
@@ -21,7 +22,7 @@ const IN_RULES = [...WITH_ARGUMENT, '%merge', '%?', '%empty'];
 
 function endOfCode(source: Source, open: number): number {
   for (let at = open, depth = 0; at < source.text.length;) {
-    const { text } = source.tokenAt(at, CODE);
+    const { text } = source.tokenAt(at, Object.entries(CODE));
     at += text.length;
     if (text === '{') depth++;
     if (text === '}' && --depth === 0) return at;
@@ -33,7 +34,7 @@ function endOfCode(source: Source, open: number): number {
 function sections(source: Source): Token[][] {
   const found: Token[][] = [[]];
   for (let at = 0; at < source.text.length && found.length < 3;) {
-    const token = source.tokenAt(at, PATTERNS);
+    const token = source.tokenAt(at, Object.entries(PATTERNS));
     at = token.text === '{' ? endOfCode(source, at) : at + token.text.length;
     if (token.kind === 'section') found.push([]);
     else if (token.kind !== 'ignored' && token.kind !== 'comment') found.at(-1)!.push(token);
@@ -53,7 +54,7 @@ function sections(source: Source): Token[][] {
 }
 
 /** Reads Yacc, Bison and Jison. Jison's lexer declares its tokens, so there a name without a rule is a terminal. */
-export function readYacc(source: Source): Reading {
+export function readYacc(source: Source, isJison: boolean = false): Reading {
   const [declarations, body] = sections(source);
   const declared = new Set(['error']);
   const aliases = new Map<string, string>();
@@ -72,7 +73,7 @@ export function readYacc(source: Source): Reading {
     if (kind === 'word' && (directive === '%token' || PRECEDENCE.includes(directive))) declared.add((last = text));
     if (text[0] === '"' && directive === '%token' && last) aliases.set(text, last);
   }
-  const jison = source.file.endsWith('.jison') || /^%lex\s/m.test(source.text);
+  const jison = isJison || /^%lex\s/m.test(source.text);
   const rules: (DraftRule & { rhs: Mention[] })[] = [];
   for (let i = 0; i < body.length; i++) {
     const token = body[i];

@@ -1,14 +1,31 @@
+import { Option } from 'commander';
 import { inert } from '../../grammar/formats/bnf-writer';
-import { formatOf, readGrammar } from '../../grammar/formats/read';
+import { GRAMMAR_FORMATS, type GrammarFormat, readGrammarFrom } from '../../grammar/formats/read';
+import type { Reading } from '../../grammar/formats/reading';
 import type { Grammar } from '../../grammar/grammar';
-import { readTextFile } from '../../grammar/text-file';
-import { readGrammarFile } from '../grammar-file';
 
-/** A grammar in the format that its extension names, or else in JSON. Warnings go to stderr. */
-export function loadGrammar(file: string): Grammar {
-  const format = formatOf(file);
-  if (!format) return readGrammarFile(file);
-  const { grammar, warnings } = readGrammar(readTextFile(file), format, file);
-  for (const warning of warnings) process.stderr.write(`gramdiff: warning: ${inert(warning)}\n`);
-  return grammar;
+export const GRAMMAR_FILE = 'a grammar: .json, .bnf, .ebnf, .y, .yy, .jison or .ne';
+
+export interface FormatFlag {
+  readonly format?: GrammarFormat;
+}
+
+/** For `command.addOption`. */
+export function formatOption(): Option {
+  return new Option('--format <F>', 'the format of the grammar (default: by its extension)').choices(GRAMMAR_FORMATS);
+}
+
+export function warn(warning: string): void {
+  process.stderr.write(`gramdiff: warning: ${inert(warning)}\n`);
+}
+
+/** Reads a grammar file, and prints its warnings. */
+export function loadReading(file: string, format?: GrammarFormat): Reading {
+  const reading = readGrammarFrom(file, format);
+  reading.warnings.forEach(warn);
+  return reading;
+}
+
+export function loadGrammar(file: string, format?: GrammarFormat): Grammar {
+  return loadReading(file, format).grammar;
 }

@@ -41,7 +41,7 @@ async function diff(flags: Flags): Promise<void> {
     throw new UserError('--update-baseline needs --baseline FILE');
   let baseline = flags.baseline === undefined ? undefined : readBaseline(flags.baseline, flags.updateBaseline === true);
   flags.engine?.forEach(parseEngineSpec);
-  const given = (flags.grammar ?? []).map(loadGrammar);
+  const given = (flags.grammar ?? []).map((file) => loadGrammar(file));
   const seed = seedOrFresh(flags.seed);
   const folder = flags.out ?? path.join('reports', 'runs', String(seed));
   const store = new Store(folder, seed, (file, finding) => replayCommand(file, finding, flags.timeout));

@@ -20,7 +20,7 @@ interface Flags {
 }
 
 async function generate(file: string, { count, data, start, lenient, ...flags }: Flags): Promise<void> {
-  const source = await readGeneratorFile(file);
+  const source = readGeneratorFile(file);
   const rewrites = source instanceof ContextSensitiveGrammar;
   if ((rewrites || source instanceof WeightedGrammar) && (data !== undefined || lenient))
     throw new UserError(`--data and --lenient are for templates, and ${file} is not one`);
@@ -32,7 +32,7 @@ async function generate(file: string, { count, data, start, lenient, ...flags }:
       within(file, () => (flags.print === 'ebnf' ? source.toEbnf(start) : toJson(source.lower(start)))),
     ]);
   }
-  const records = data === undefined ? [undefined] : await readRecords(data);
+  const records = data === undefined ? [undefined] : readRecords(data);
   const seed = seedOrFresh(flags.seed);
   function* lines(): Generator<string> {
     for (const [at, record] of records.entries()) {
