@@ -1,6 +1,7 @@
 import { bisonCanonical, bisonIelr, bisonLalr } from './bison';
 import { chevrotain } from './chevrotain';
 import type { Adapter } from './engine';
+import { fpga } from './fpga';
 import { jisonLalr, jisonLr, jisonSlr } from './jison';
 import { lalr } from './lalr';
 import { lezer } from './lezer';
@@ -21,4 +22,5 @@ export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
   ['bison-lalr', bisonLalr],
   ['bison-ielr', bisonIelr],
   ['bison-canonical', bisonCanonical],
+  ['fpga', fpga],
 ]);
