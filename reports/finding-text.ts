@@ -16,39 +16,56 @@ const HEADLINES: Record<Outcome['outcome'], string> = {
   timeout: 'hangs',
 };
 
-function abridged(lines: readonly string[], most: number = MOST_LINES): string[] {
+export function abridged(lines: readonly string[], most: number = MOST_LINES): string[] {
   const shown = lines.slice(0, most).map((line) => (line.length > WIDEST ? `${line.slice(0, WIDEST)} …` : line));
   return lines.length > most
     ? [...shown, `… ${counted(lines.length - most, 'more line')} in the finding's file`]
     : shown;
 }
 
+export function headlineOf({ outcome, treeCount = 1 }: Outcome): string {
+  return HEADLINES[outcome] + (treeCount > 1 ? ` with ${counted(treeCount, 'tree')}` : '');
+}
+
+/** Text of several lines, with each made inert. */
+export function inertLines(text: string): string[] {
+  return text.replaceAll('\t', '  ').split(/\r?\n/).map(inert);
+}
+
 /** The first tree is shown around the place where it parts from the other side's, which `marked` points out. */
-function outcomeLines({ outcome, message, trees = [], treeCount }: Outcome, other: Outcome, marked: boolean): string[] {
-  const [first, ...rest] = (message ?? '').replaceAll('\t', '  ').split('\n').map(inert);
-  const several = treeCount !== undefined && treeCount > 1 ? ` with ${counted(treeCount, 'tree')}` : '';
-  const drawn = trees.flatMap((tree, i) => {
+function outcomeLines(outcome: Outcome, other: Outcome, marked: boolean): string[] {
+  const [first, ...rest] = inertLines(outcome.message ?? '');
+  const drawn = (outcome.trees ?? []).flatMap((tree, i) => {
     const [same, different] = treeText(tree, i === 0 ? other.trees?.[0] : undefined);
     const mark = ' '.repeat([...(same + different).trimStart()].length - [...different.trimStart()].length);
     return different === '' || !marked
       ? [(same + different).trimStart()]
       : [(same + different).trimStart(), `${mark}^ first difference`];
   });
-  return [...abridged([HEADLINES[outcome] + several + (first && `: ${first}`), ...rest], 14), ...drawn];
+  return [...abridged([headlineOf(outcome) + (first && `: ${first}`), ...rest], 14), ...drawn];
 }
 
-export function findingTitle({ engine, kind, count, cause, baselined }: Finding): string {
-  const standing = cause ? 'known' : baselined ? 'in the baseline' : 'new';
-  return `${inert(engine)}: ${kind} (${standing}, ${counted(count, 'grammar')})`;
+export function standingOf({ known, baselined }: Finding): string {
+  return baselined ? 'in the baseline' : known ? 'known' : 'new';
+}
+
+export function findingTitle(finding: Finding): string {
+  return `${inert(finding.engine)}: ${finding.kind} (${standingOf(finding)}, ${counted(finding.count, 'grammar')})`;
+}
+
+export function notesOf({ flaky, unshrunk }: Finding): string[] {
+  return [
+    ...(flaky ? ['It did not happen again in a fresh process, so it is not shrunk.'] : []),
+    ...(unshrunk ? ['The run ended before it was shrunk.'] : []),
+  ];
 }
 
 /** A finding as labelled, indented lines of inert text. */
 export function findingLines(finding: Finding): string[] {
-  const { cause, grammar, history = [], input, expected, actual, flaky, unshrunk, replay } = finding;
+  const { cause, grammar, history = [], input, expected, actual, replay } = finding;
   const sections: [string, readonly string[]][] = [
     ['cause', cause ? [cause.explanation, ...(cause.link ? [cause.link] : [])].map(inert) : []],
-    ['note', flaky ? ['It did not happen again in a fresh process, so it is not shrunk.'] : []],
-    ['note', unshrunk ? ['The run ended before it was shrunk.'] : []],
+    ['note', notesOf(finding)],
     ['grammar', abridged(writeBnf(grammar))],
     ['after', abridged(history.map(inputText), 8)],
     ['input', input ? [inputText(input)] : []],

@@ -11,6 +11,10 @@ export function tableLines(rows: readonly (readonly (string | number)[])[]): str
   );
 }
 
+export function figure(value: number): string {
+  return value.toLocaleString('en-US');
+}
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

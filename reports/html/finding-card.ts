@@ -1,0 +1,71 @@
+import { inert, writeBnf, writeSymbol } from '../../grammar/formats/bnf-writer';
+import type { Tree } from '../../grammar/grammar';
+import { inputText } from '../case-text';
+import { abridged, headlineOf, inertLines, notesOf, standingOf } from '../finding-text';
+import { type Content, type Markup, markup } from '../markup';
+import { fails, type Finding, type Outcome, type Report } from '../result';
+import { counted } from '../table';
+import { type Difference, firstDifference, type Path } from './excerpt';
+import { treeDrawing } from './tree-drawing';
+
+const MOST_LINES = 200;
+
+const block = (lines: readonly string[]): Markup => markup`<pre>${abridged(lines, MOST_LINES).join('\n')}</pre>`;
+const part = (heading: string, body: Content): Markup => markup`<div><h3>${heading}</h3>${body}</div>`;
+
+function causeOf({ cause }: Finding): Content {
+  if (cause === undefined) return undefined;
+  const { explanation, link = '' } = cause;
+  const source = /^https?:\/\//.test(link)
+    ? markup`<a href="${link}" rel="noreferrer">${inert(link)}</a>`
+    : inert(link);
+  return markup`<p class="cause">${inert(explanation)} ${source}</p>`;
+}
+
+function side(heading: string, outcome: Outcome, path: Path | undefined): Markup {
+  const [first, ...others] = outcome.trees ?? [];
+  const more = markup`<details><summary>${counted(others.length, 'more tree')}</summary>${others.map((tree) => treeDrawing(tree))}</details>`;
+  return markup`<div class="side"><h3>${heading} <b>${headlineOf(outcome)}</b></h3>
+    ${first && treeDrawing(first, path)}${outcome.message && block(inertLines(outcome.message))}${others.length > 0 && more}</div>`;
+}
+
+function differenceText({ path, sides }: Difference): Markup {
+  const named = (what: Tree | string | undefined): Content => {
+    if (what === undefined) return 'nothing';
+    const name = abridged([writeSymbol(typeof what === 'string' ? what : what[0])]);
+    return markup`${typeof what === 'string' ? 'the token' : 'the node'} <code>${name}</code>`;
+  };
+  const where = path.length === 0 ? 'at the root' : `${counted(path.length, 'level')} down`;
+  return markup`<p class="difference"><mark>First difference</mark> ${where}: expected ${named(sides[0])}, got ${named(sides[1])}.</p>`;
+}
+
+function reproductionOf({ reproduction }: Finding): Content {
+  return [reproduction?.grammar, reproduction?.script].map(
+    (file) =>
+      file &&
+      markup`<details><summary>Without gramdiff: <code>${inert(file.name)}</code></summary>${block(inertLines(file.text))}</details>`,
+  );
+}
+
+export function findingCard(report: Report, finding: Finding, open: boolean): Markup {
+  const { id, engine, kind, count, index, grammar, history = [], input, expected, actual, replay } = finding;
+  const [right, given] = [expected.trees?.[0], actual.trees?.[0]];
+  const difference = right && given && firstDifference(right, given);
+  const rules = writeBnf(grammar);
+  const engineAt = report.engines.findIndex(({ name }) => name === engine);
+  const origin = index !== undefined && `, from grammar ${index} of seed ${report.seed}`;
+  const command =
+    replay !== undefined &&
+    markup`<div class="replay"><pre>${inert(replay)}</pre><button type="button" class="copy" aria-live="polite" hidden>Copy</button></div>`;
+  return markup`<details class="finding" id="finding-${inert(id)}" data-engine="${engineAt}" data-kind="${kind}" data-standing="${finding.known ? 'known' : 'new'}"${open && ' open'}>
+    <summary><span class="badge ${fails(finding, report.strict) ? 'bad' : 'known'}">${standingOf(finding)}</span>
+    <b>${inert(engine)}</b> <span>${kind}</span> <code class="preview">${rules.slice(0, 4).join(' ; ').slice(0, 120)}</code>
+    <span class="quiet">${counted(count, 'grammar')}</span></summary>
+    <div class="body">${causeOf(finding)}${notesOf(finding).map((note) => markup`<p class="cause">${note}</p>`)}
+    <div class="pair">${part('Grammar', block(rules))}
+    <div>${history.length > 0 && part('After these inputs', block(history.map(inputText)))}
+    ${part('Input', input ? block([inputText(input)]) : markup`<p class="quiet">None: it shows when the parser is generated.</p>`)}</div></div>
+    <div class="pair">${side('Expected', expected, difference?.path)}${side('Actual', actual, difference?.path)}</div>
+    ${difference && differenceText(difference)}${command && part('Replay', command)}${reproductionOf(finding)}
+    <p class="quiet">${inert(id)}${origin}</p></div></details>\n`;
+}

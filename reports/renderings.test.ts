@@ -1,0 +1,40 @@
+import { HOSTILE, nestedTree, reportWith, sampleFinding, sampleReport } from '../testing/reports';
+import { renderings } from './renderings';
+import { renderTerminal } from './terminal';
+
+const all = (report) => [...renderings(report), { name: 'terminal', text: renderTerminal(report, { color: false }) }];
+
+test.each(all(reportWith(HOSTILE)))('$name has no control character from a name or a message', ({ text }) => {
+  expect(text).toContain('\\u001b[2J');
+  expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cf}]/u);
+});
+
+test('trees of 50,000 levels and of 200,000 children give small files that show the difference', () => {
+  const wide = (leaf) => ['S', ...Array(100_000).fill('a'), leaf, ...Array(100_000).fill('a')];
+  for (const treeOf of [(leaf) => nestedTree(50_000, leaf), wide]) {
+    const [expected, actual] = ['right', 'wrong'].map((leaf) => ({ outcome: 'accepted', trees: [treeOf(leaf)] }));
+    for (const { text } of all(sampleReport({ findings: [sampleFinding({ expected, actual })] }))) {
+      expect(text).toMatch(/[ >]right[ <)][^]*[ >]wrong[ <)]/);
+      expect(text.length).toBeLessThan(40_000);
+    }
+  }
+});
+
+test.each([
+  [{ findings: [] }, 'PASSED'],
+  [{ findings: [sampleFinding({ known: true })] }, 'PASSED'],
+  [{ findings: [sampleFinding({ known: true })], strict: true }, 'FAILED'],
+  [{}, 'FAILED'],
+  [{ findings: [], status: 'stopped', error: 'the link died' }, 'ERROR'],
+  [{ findings: [], status: 'interrupted', engines: [], classes: {}, lengths: {}, coverage: {} }, 'INTERRUPTED'],
+])('every rendering gives the same verdict (%#)', (changes, word) => {
+  for (const { text } of all(sampleReport(changes))) {
+    expect(text.match(/PASSED|FAILED|ERROR|INTERRUPTED/)[0]).toBe(word);
+    expect(text).not.toMatch(/NaN|undefined|Infinity/);
+  }
+});
+
+test('every rendering says what was not compared', () => {
+  const reference = { nearley: 1, auditor: 0, skipped: { 'inputs too long to judge': 1234 } };
+  for (const { text } of all(sampleReport({ reference }))) expect(text).toContain('reference: 1,234 inputs too long');
+});
