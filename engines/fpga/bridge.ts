@@ -6,12 +6,11 @@ import { lalrTables } from '../lalr/tables';
 import { compileTables } from './compiler';
 import { Device } from './device';
 import type { Options, Target } from './target';
-import { compileWithIcarus } from './transports/icarus';
+import { compileSimulation } from './transports/compile';
 import type { Port } from './transports/port';
 import { openSerial } from './transports/serial';
 import { openSimulation } from './transports/simulator';
 import { openTcp } from './transports/tcp';
-import { compileWithVerilator } from './transports/verilator';
 import { grammarBytes, tableBytes, tableImage } from './wire/images';
 import { Link } from './wire/link';
 import { type Identity, RULE_BITS } from './wire/messages';
@@ -21,8 +20,6 @@ const WAIT_MS = 10_000;
 const SIMULATOR_WAIT_MS = 120_000;
 
 const BOARD_BAUD = 115_200;
-/** Eight clocks a bit, as each clock costs time to simulate. */
-const SIMULATED_BAUD = 1_500_000;
 
 /**
  * The harness's clock cannot tell a parser that hangs from a link that is being retried, so it must never run out. The
@@ -33,10 +30,7 @@ const NEVER_TIMED_OUT = 1e9;
 async function openPort(target: Target): Promise<Port> {
   if (target.type === 'tcp') return openTcp(target.host, target.port, target.wait ?? WAIT_MS);
   if (target.type === 'serial') return openSerial(target.path, target.baud ?? BOARD_BAUD);
-  const baud = target.type === 'uart' ? (target.baud ?? SIMULATED_BAUD) : undefined;
-  const simulation = await (target.type === 'verilator'
-    ? compileWithVerilator(target)
-    : compileWithIcarus(target, baud));
+  const simulation = await compileSimulation(target.type, target);
   const port = openSimulation(simulation);
   return { ...port, close: () => port.close().then(simulation.dispose) };
 }

@@ -2,11 +2,12 @@
 import { UserError } from '../../grammar/errors';
 import { ENGINE_CLASSES, type EngineClass } from '../engine';
 import { type Design, SIZES } from './design';
+import { type Simulator, SIMULATORS } from './transports/compile';
 
-export const FORMS = ['icarus', 'verilator', 'uart', 'tcp://HOST:PORT', 'serial:///dev/ttyUSB0?baud=115200'];
+export const FORMS = [...SIMULATORS, 'tcp://HOST:PORT', 'serial:///dev/ttyUSB0?baud=115200'];
 
 export type Transport =
-  | { readonly type: 'icarus' | 'verilator' | 'uart' }
+  | { readonly type: Simulator }
   | { readonly type: 'tcp'; readonly host: string; readonly port: number }
   | { readonly type: 'serial'; readonly path: string };
 
@@ -37,8 +38,8 @@ const RANGES = new Map<string, { least: number; most: number }>([
 ]);
 
 function transportOf(text: string): Transport {
-  if (text === '' || text === 'icarus') return { type: 'icarus' };
-  if (text === 'verilator' || text === 'uart') return { type: text };
+  const simulator = SIMULATORS.find((name) => name === (text || 'icarus'));
+  if (simulator) return { type: simulator };
   const [, path] = /^serial:\/\/(.+)$/s.exec(text) ?? [];
   if (path) return { type: 'serial', path };
   const [, name, address, port] = /^tcp:\/\/(?:([^\s/:[\]]+)|\[([\da-f:.]+)\]):(\d+)\/?$/i.exec(text) ?? [];

@@ -3,6 +3,7 @@ import { registerCheck } from './check';
 import { registerCount } from './count';
 import { registerDiff } from './diff';
 import { registerEngines } from './engines';
+import { registerFpga } from './fpga';
 import { registerGenerate } from './generate';
 import { registerGrammars } from './grammars';
 import { registerReplay } from './replay';
@@ -18,4 +19,5 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerCount,
   registerSample,
   registerGenerate,
+  registerFpga,
 ];
