@@ -100,6 +100,11 @@ export interface Reproduction {
  */
 export interface Engine extends EngineInfo {
   build(grammar: Grammar): Awaitable<Parser | Refusal>;
+  /**
+   * `build` and `parse` are synchronous, and nothing is kept from one build to the next. A hang is then stopped in
+   * place, which costs far less than a new process.
+   */
+  readonly interruptible?: boolean;
   readonly knownCauses?: readonly KnownCause[];
   /** `history` lists the inputs that the same parser must see first. */
   reproduce?(failing: FailingCase, history: readonly Input[]): Awaitable<Reproduction>;
@@ -114,8 +119,6 @@ export class EngineHang extends Error {
 /** A built-in adapter. Importing one must not load its tool. */
 export interface Adapter {
   readonly summary: string;
-  /** The command that installs the tool, unless it comes with gramdiff. */
-  readonly install?: string;
   /** The forms of `NAME:ARGUMENT` that it takes, for messages. Without them it takes no argument. */
   readonly forms?: readonly string[];
   /** Whether the argument names one physical device. Then one process drives it, whatever `--workers` says. */

@@ -7,6 +7,8 @@ export interface LoadedPackage<T> {
   readonly exports: T;
   readonly version: string;
   readonly folder: string;
+  /** The file that `exports` came from. */
+  readonly entry: string;
   /** Resolves as the package itself would: its own files and its dependencies. */
   readonly require: NodeJS.Require;
 }
@@ -42,8 +44,8 @@ export function loadPackage<T>(name: string, copy?: string): LoadedPackage<T> {
   const require = createRequire(path.join(folder, 'package.json'));
   try {
     // Only a reference by name goes through a package's "exports" map.
-    const exports = require(manifest.exports && manifest.name ? manifest.name : folder) as T;
-    return { exports, version: manifest.version ?? 'unknown', folder, require };
+    const entry = require.resolve(manifest.exports && manifest.name ? manifest.name : folder);
+    return { exports: require(entry) as T, version: manifest.version ?? 'unknown', folder, entry, require };
   } catch (error) {
     throw new UserError(`cannot load ${name} from ${folder}: ${messageOf(error).split('\n')[0]}`);
   }

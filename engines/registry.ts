@@ -4,9 +4,11 @@ import type { Adapter } from './engine';
 import { fpga } from './fpga';
 import { jisonLalr, jisonLr, jisonSlr } from './jison';
 import { lalr } from './lalr';
+import { larkEarley, larkLalr } from './lark';
 import { lezer } from './lezer';
 import { nearley } from './nearley';
 import { peggy } from './peggy';
+import { syntaxLalr, syntaxLl1 } from './syntax';
 
 export const DEFAULT_ENGINES = ['chevrotain', 'lalr'];
 
@@ -19,8 +21,12 @@ export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
   ['jison-lr', jisonLr],
   ['lezer', lezer],
   ['peggy', peggy],
+  ['syntax-ll1', syntaxLl1],
+  ['syntax-lalr', syntaxLalr],
   ['bison-lalr', bisonLalr],
   ['bison-ielr', bisonIelr],
   ['bison-canonical', bisonCanonical],
+  ['lark-lalr', larkLalr],
+  ['lark-earley', larkEarley],
   ['fpga', fpga],
 ]);

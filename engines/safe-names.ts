@@ -1,4 +1,5 @@
 import { nonterminalsOf, type Grammar } from '../grammar/grammar';
+import type { ParseResult } from './engine';
 
 export interface SafeNames {
   /** The same grammar, every symbol an identifier. */
@@ -7,14 +8,19 @@ export interface SafeNames {
   readonly original: ReadonlyMap<string, string>;
 }
 
+/** For a notation in which the case of a name says what it is. */
+export type Spelling = (name: string, isTerminal: boolean) => string;
+
 /** No tool reserves a letter with optional digits. Every other name is replaced, so none can become code. */
 const PLAIN = /^[A-Za-z][0-9]{0,4}$/;
 
-export function safeNames(grammar: Grammar): SafeNames {
+export function safeNames(grammar: Grammar, spell: Spelling = (name) => name): SafeNames {
   const safe = new Map<string, string>();
   const original = new Map<string, string>();
   [...grammar.terminals, ...nonterminalsOf(grammar)].forEach((symbol, index) => {
-    const name = PLAIN.test(symbol) ? symbol : `${index < grammar.terminals.length ? 't' : 'N'}_${index}`;
+    const isTerminal = index < grammar.terminals.length;
+    const keeps = PLAIN.test(symbol) && !original.has(spell(symbol, isTerminal));
+    const name = spell(keeps ? symbol : `${isTerminal ? 't' : 'N'}_${index}`, isTerminal);
     safe.set(symbol, name);
     original.set(name, symbol);
   });
@@ -34,4 +40,8 @@ export function renamed<T>(value: T, names: ReadonlyMap<string, string>): T {
     });
   }
   return root[0] as T;
+}
+
+export function renamedResult(result: ParseResult, names: ReadonlyMap<string, string>): ParseResult {
+  return result.accepted ? { accepted: true, trees: renamed(result.trees, names) } : result;
 }

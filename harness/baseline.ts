@@ -16,7 +16,7 @@ const entrySchema = z.object({
   input: z.array(z.string()).readonly().nullable(),
 });
 
-const baselineSchema = z.object({ format: z.literal(FORMAT), accepted: z.array(entrySchema) });
+export const baselineSchema = z.object({ format: z.literal(FORMAT), accepted: z.array(entrySchema) });
 
 export type Baseline = z.infer<typeof baselineSchema>;
 

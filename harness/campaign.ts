@@ -1,22 +1,32 @@
 import { availableParallelism } from 'node:os';
 import { UserError } from '../grammar/errors';
+import { toJson } from '../grammar/json';
 import { firstProblem } from '../grammar/problems';
 import { DEFAULT_ENGINES } from '../engines/registry';
 import type { Finding, Report } from '../reports/result';
 import type { EngineSource } from './isolation/driver';
-import { parseEngineSpec } from './isolation/engine-spec';
+import { isExclusive, parseEngineSpec } from './isolation/engine-spec';
+import { differenceOf, engineVersions } from './results/checkpoint';
 import { emptyLedger, enter } from './results/ledger';
 import { type Judging, reportOf, type Snapshot } from './results/report';
+import { inputsProblem } from './replay';
 import { type Settings, settingsOf } from './settings';
 import { type Lane, LocalLane } from './workers/lane';
 import { Scheduler } from './workers/scheduler';
 import { ThreadLane } from './workers/thread-lane';
+
+/** Part `index` of `count`, from 1: every `count`-th grammar. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
 
 /** Which of a seed's grammars to test. */
 export interface Range {
   /** By default 500, or each given grammar once, or with `seconds` as many as fit. */
   readonly grammars?: number;
   readonly only?: number;
+  readonly shard?: Shard;
   /** No grammar is started after this long. */
   readonly seconds?: number;
 }
@@ -38,47 +48,67 @@ export interface CampaignOptions extends Partial<Settings>, Range, Judging {
   onEvent?(event: CampaignEvent): void;
 }
 
+/** What only the command line needs, to keep a run on disk. */
+interface Keeping {
+  readonly resumeFrom?: Snapshot;
+  /** Called after every step, with a way to get a snapshot that can be resumed from. */
+  onChange?(snapshot: () => Snapshot): void;
+}
+
 function lanesFor(options: CampaignOptions, settings: Settings, total: number): Lane[] {
   const sources = [...new Set(options.engines ?? DEFAULT_ENGINES)];
   if (sources.length === 0) throw new UserError('a campaign needs at least one engine');
   const specs = sources.filter((source) => typeof source === 'string');
   specs.forEach(parseEngineSpec);
   if (specs.length < sources.length) return [new LocalLane(sources, settings)];
-  const workers = Math.max(1, Math.min(options.workers ?? availableParallelism(), total));
+  const wanted = specs.some(isExclusive) ? 1 : (options.workers ?? availableParallelism());
+  const workers = Math.max(1, Math.min(wanted, total));
   return Array.from({ length: workers }, () => new ThreadLane(specs, settings));
 }
 
+function checkGiven({ given, givenInputs }: Settings): void {
+  given.forEach((grammar, at) => {
+    const problem = firstProblem(grammar) ?? inputsProblem(grammar, givenInputs[at] ?? []);
+    if (problem) throw new UserError(problem);
+  });
+}
+
 /** Runs a campaign to its end. It throws if an engine cannot start; a later `UserError` ends it with status `stopped`. */
-export async function conduct(options: CampaignOptions): Promise<Snapshot> {
-  const { seed, only, signal, onEvent } = options;
+export async function conduct(options: CampaignOptions & Keeping): Promise<Snapshot & { resumable: Snapshot }> {
+  const { seed, only, signal, onEvent, resumeFrom, shard = { index: 1, count: 1 } } = options;
   const settings = settingsOf({ shrinkAll: options.baseline !== undefined, ...options });
-  const [problem] = settings.given.flatMap((grammar) => firstProblem(grammar) ?? []);
-  if (problem) throw new UserError(problem);
+  checkGiven(settings);
   const usual = options.seconds === undefined ? settings.given.length || 500 : Infinity;
-  const total = only === undefined ? (options.grammars ?? usual) : 1;
+  const total = only === undefined ? Math.ceil(((options.grammars ?? usual) - shard.index + 1) / shard.count) : 1;
   const lanes = lanesFor(options, settings, total);
   const aborted = new Promise<'interrupted'>((resolve) => {
     if (signal?.aborted) resolve('interrupted');
     signal?.addEventListener('abort', () => resolve('interrupted'), { once: true });
   });
-  const began = performance.now();
+  const began = performance.now() - 1000 * (resumeFrom?.seconds ?? 0);
   let scheduler: Scheduler | undefined;
   let status: Report['status'] = 'interrupted';
   let error: string | undefined;
   try {
     const opened = await Promise.race([Promise.all(lanes.map((lane) => lane.open())), aborted]);
     const engines = opened === 'interrupted' ? [] : opened[0];
-    const ledger = emptyLedger(engines.length);
+    const ledger = resumeFrom?.ledger ?? emptyLedger(engines.length);
     const seconds = (): number => Math.round(performance.now() - began) / 1000;
     const snapshot = (): Snapshot => ({ seed, status, error, seconds: seconds(), engines, ledger });
-    if (opened === 'interrupted') return snapshot();
+    if (opened === 'interrupted') return { ...snapshot(), resumable: snapshot() };
+    const changed = resumeFrom && differenceOf(engineVersions({ engines }), engineVersions(resumeFrom));
+    if (changed) throw new UserError(`cannot resume: the run differs in ${changed}`);
     onEvent?.({ type: 'started' });
+    options.onChange?.(snapshot);
     const deadline = began + (options.seconds ?? Infinity) * 1000;
     const active = (scheduler = new Scheduler(ledger, {
       shrinkAll: settings.shrinkAll,
       indexAt: (position) =>
-        position < total && (position === 0 || performance.now() < deadline) ? (only ?? position) : undefined,
+        position < total && (position === 0 || performance.now() < deadline)
+          ? (only ?? position * shard.count + shard.index - 1)
+          : undefined,
       changed(what) {
+        options.onChange?.(snapshot);
         if (what === 'sample') onEvent?.({ type: 'findings', findings: shrunkFindings(snapshot(), options) });
         else
           onEvent?.({
@@ -99,9 +129,10 @@ export async function conduct(options: CampaignOptions): Promise<Snapshot> {
       [status, error] = ['stopped', thrown.message];
     }
     active.stop();
-    // After an early end, some results still wait for a grammar that never finished.
-    for (const result of active.early.values()) enter(ledger, result, settings.shrinkAll);
-    return snapshot();
+    // After an early end, some results wait for a grammar that never finished. A resumed run tests them again.
+    const all = active.early.size > 0 ? JSON.parse(toJson(ledger)) : ledger;
+    for (const result of active.early.values()) enter(all, result, settings.shrinkAll);
+    return { ...snapshot(), ledger: all, resumable: snapshot() };
   } finally {
     scheduler?.stop();
     await Promise.all(lanes.map((lane) => lane.close(status === 'complete')));

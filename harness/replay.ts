@@ -1,4 +1,5 @@
 import { UserError } from '../grammar/errors';
+import type { Grammar, Input } from '../grammar/grammar';
 import { firstProblem } from '../grammar/problems';
 import { type Finding, type FindingFile, findingFileSchema } from '../reports/result';
 import { readChecked } from './files';
@@ -14,12 +15,16 @@ export interface ReplayOptions {
   readonly signal?: AbortSignal;
 }
 
+export function inputsProblem(grammar: Grammar, inputs: readonly Input[]): string | undefined {
+  const terminals = new Set(grammar.terminals);
+  const stranger = inputs.flat().find((token) => !terminals.has(token));
+  return stranger === undefined ? undefined : `${JSON.stringify(stranger)} is not a terminal`;
+}
+
 export function readFinding(file: string): FindingFile {
   const finding = readChecked(file, findingFileSchema, 'finding');
   const { grammar, input, history = [] } = finding;
-  const stranger = [...history, input ?? []].flat().find((token) => !grammar.terminals.includes(token));
-  const problem =
-    firstProblem(grammar) ?? (stranger === undefined ? undefined : `${JSON.stringify(stranger)} is not a terminal`);
+  const problem = firstProblem(grammar) ?? inputsProblem(grammar, [...history, input ?? []]);
   if (problem) throw new UserError(`${file}: ${problem}`);
   return finding;
 }

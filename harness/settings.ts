@@ -1,5 +1,5 @@
 import { UserError } from '../grammar/errors';
-import type { Grammar } from '../grammar/grammar';
+import type { Grammar, Input } from '../grammar/grammar';
 
 export const PROFILE_PARTS = ['coverage', 'near-misses', 'capacity', 'structure', 'history'] as const;
 
@@ -21,6 +21,8 @@ export interface Settings {
   readonly maxDepth: number;
   /** Tested in turn instead of sampled grammars. */
   readonly given: readonly Grammar[];
+  /** For each given grammar, inputs to try beside the planned ones. */
+  readonly givenInputs: readonly (readonly Input[])[];
   /** Shrink every divergence, not only the first few alike. A baseline needs this to tell old from new. */
   readonly shrinkAll: boolean;
 }
@@ -35,6 +37,7 @@ export const DEFAULT_SETTINGS: Omit<Settings, 'seed'> = {
   maxLength: 4200,
   maxDepth: 2100,
   given: [],
+  givenInputs: [],
   shrinkAll: false,
 };
 

@@ -42,6 +42,8 @@ export const findingSchema = z.object({
   /** The adapter knows the cause, or the baseline accepts the finding. */
   known: z.boolean(),
   cause: z.object({ id: z.string(), explanation: z.string(), link: z.string().optional() }).optional(),
+  /** Kinds of divergence that the same known cause gave too, and that have no finding of their own. */
+  otherKinds: z.array(z.enum(DIVERGENCE_KINDS)).optional(),
   baselined: z.boolean().optional(),
   /** How many grammars showed it. */
   count,
@@ -60,6 +62,8 @@ export const findingSchema = z.object({
   unshrunk: z.boolean().optional(),
   /** The grammar in the tool's own syntax, and a script that needs only the tool. */
   reproduction: z.object({ grammar: sourceFile.optional(), script: sourceFile.optional() }).optional(),
+  /** Where those two are saved, from the run's folder. */
+  files: z.array(z.string()).optional(),
   /** The command that replays it. */
   replay: z.string().optional(),
 });

@@ -1,23 +1,24 @@
 import { spawnSync } from 'node:child_process';
-import path from 'node:path';
 import { UserError } from '../../grammar/errors';
 import type { GrammarClass } from '../../grammar/grammar';
 import type { Adapter } from '../engine';
-import { drivenBy } from '../standalone';
+import { buildRenamed, type Notation } from '../standalone/driven';
+import { reproducer } from '../standalone/script';
+import { compile } from './compile';
+import { knownCauses } from './known-causes';
+import { shellScript } from './script';
 import { bisonSource } from './source';
-
-const install = 'sudo apt-get install bison gcc';
 
 function versionOf(command: string): string {
   const { status, stdout } = spawnSync(command, ['--version'], { encoding: 'utf8' });
-  if (status !== 0) throw new UserError(`cannot run ${command}; to install it, run: ${install}`);
+  if (status !== 0) throw new UserError(`cannot run ${command}; to install it, run: sudo apt-get install bison gcc`);
   return /\d+\.\d\S*/.exec(stdout)?.[0] ?? 'unknown';
 }
 
 function adapter(name: string, type: string, promised: GrammarClass): Adapter {
+  const notation: Notation = { grammarFile: 'grammar.y', write: (grammar) => bisonSource(grammar, type) };
   return {
     summary: `GNU Bison with lr.type ${type}; the generated C, compiled and run`,
-    install,
     load({ path: executable = 'bison' }) {
       const version = versionOf(executable);
       versionOf('gcc');
@@ -27,12 +28,9 @@ function adapter(name: string, type: string, promised: GrammarClass): Adapter {
         class: promised,
         trees: 'one',
         slowness: 5,
-        ...drivenBy({
-          driver: path.join(__dirname, 'driver.js'),
-          load: Object.assign(() => undefined, { executable }),
-          grammarFile: 'grammar.y',
-          write: (grammar) => bisonSource(grammar, type),
-        }),
+        build: (grammar) => buildRenamed(notation, grammar, (source) => compile(executable, source)),
+        reproduce: reproducer(notation, shellScript),
+        knownCauses: knownCauses(executable, type),
       };
     },
   };

@@ -64,7 +64,8 @@ function alternative({ lhs, rhs }: Rule): string {
   return `${rhs.join(' ') || '%empty'} { $$ = node("${lhs}", ${rhs.length}${children}); }`;
 }
 
-export function bisonSource(grammar: Grammar, type: string): string {
+/** The rules are written part by part. */
+export function bisonSource(grammar: Grammar, type: string, parts: readonly Grammar[] = [grammar]): string {
   const entries = grammar.terminals.map((name) => `{"${name}", TOKEN_${name}}, `).join('');
   return [
     PROLOGUE,
@@ -72,7 +73,7 @@ export function bisonSource(grammar: Grammar, type: string): string {
     ...grammar.terminals.map((name) => `%token ${name}`),
     `%start ${grammar.start}`,
     '%%',
-    yaccRules(grammar, alternative),
+    ...parts.map((part) => yaccRules(part, alternative)),
     '%%',
     `static const struct { const char *name; int code; } terminals[] = {${entries}{0}};`,
     EPILOGUE,

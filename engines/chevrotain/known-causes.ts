@@ -1,7 +1,7 @@
 /** A model of Chevrotain's choice between alternatives. A false rejection is known only if the model makes it too. */
 import { type IndexedGrammar, indexGrammar, type Tokens, tokensOf } from '../../grammar/indexed';
 import type { FailingCase, KnownCause } from '../engine';
-import { alternativesOf } from './parser';
+import { alternativesOf } from './source';
 
 /** Chevrotain's default `maxLookahead`. */
 const WINDOW = 3;

@@ -2,10 +2,9 @@ import path from 'node:path';
 import type { Grammar, GrammarClass } from '../../grammar/grammar';
 import type { Adapter } from '../engine';
 import { loadPackage } from '../load-package';
-import { safeNames } from '../safe-names';
 import { drivenBy } from '../standalone';
 import { treeExpression, yaccRules } from '../yacc-rules';
-import { knownCauses } from './known-causes';
+import { CORRECTIONS } from './corrections';
 
 function write(grammar: Grammar, type: string): string {
   const rules = yaccRules(grammar, (rule) => `${rule.rhs.join(' ')} { yy.reduced($$ = ${treeExpression(rule)}); }`);
@@ -15,7 +14,6 @@ function write(grammar: Grammar, type: string): string {
 function adapter(type: string, promised: GrammarClass): Adapter {
   return {
     summary: `Jison in its ${type} mode`,
-    install: 'npm install jison',
     load(options) {
       const tool = loadPackage('jison', options.path);
       return {
@@ -23,10 +21,10 @@ function adapter(type: string, promised: GrammarClass): Adapter {
         version: tool.version,
         class: promised,
         trees: 'one',
-        knownCauses: knownCauses(tool, type, ({ grammar }) => write(safeNames(grammar).grammar, type)),
         ...drivenBy({
           driver: path.join(__dirname, 'driver.js'),
-          load: () => tool.exports,
+          packages: [tool],
+          corrections: CORRECTIONS[type],
           grammarFile: 'grammar.jison',
           write: (grammar) => write(grammar, type),
         }),

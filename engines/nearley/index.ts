@@ -22,19 +22,19 @@ function write({ start, terminals, rules }: Grammar): string {
 export const nearley: Adapter = {
   summary: 'nearley as a candidate: Earley, compiled from its own syntax, with all trees',
   load(options) {
-    const { exports, version, folder, require } = loadPackage<typeof Nearley>('nearley', options.path);
+    const tool = loadPackage<typeof Nearley>('nearley', options.path);
     return {
       name: 'nearley',
-      version,
+      version: tool.version,
       class: 'cfg',
       trees: 'all',
-      knownCauses: knownCauses(exports),
       ...drivenBy({
         driver: path.join(__dirname, 'driver.js'),
-        load: (name) => (name === 'nearley' ? exports : require(path.join(folder, path.relative('nearley', name)))),
+        packages: [tool],
         grammarFile: 'grammar.ne',
         write,
       }),
+      knownCauses: knownCauses(tool.exports),
     };
   },
 };

@@ -1,7 +1,7 @@
 import type * as Nearley from 'nearley';
 import { cyclicSymbols } from '../../grammar/analysis';
 import { indexGrammar, tokensOf } from '../../grammar/indexed';
-import { holdsInTime } from '../bounded';
+import { bounded } from '../bounded';
 import type { FailingCase, KnownCause } from '../engine';
 
 /** Runs nearley up to the first time that it completes a nonterminal on a cycle, after which it cannot end. */
@@ -19,7 +19,7 @@ function completesCycle(library: typeof Nearley, { kind, grammar: source, input,
     symbols: rhs.map((part) => (part < grammar.terminalCount ? { literal: `t${part}` } : `n${part}`)),
     postprocess: cyclic.has(lhs) ? stop : undefined,
   }));
-  return holdsInTime(() => {
+  const completes = bounded(2000, () => {
     try {
       const parser = new library.Parser(
         library.Grammar.fromCompiled({ ParserRules, ParserStart: `n${grammar.start}` }),
@@ -31,6 +31,7 @@ function completesCycle(library: typeof Nearley, { kind, grammar: source, input,
       return error === reached;
     }
   });
+  return completes === true;
 }
 
 export function knownCauses(library: typeof Nearley): KnownCause[] {

@@ -28,17 +28,16 @@ function write(source: Grammar): string {
 
 export const peggy: Adapter = {
   summary: 'Peggy, parsing expression grammars with its cache on',
-  install: 'npm install peggy',
   load(options) {
-    const { exports, version } = loadPackage('peggy', options.path);
+    const tool = loadPackage('peggy', options.path);
     return {
       name: 'peggy',
-      version,
+      version: tool.version,
       class: 'peg',
       trees: 'one',
       ...drivenBy({
         driver: path.join(__dirname, 'driver.js'),
-        load: () => exports,
+        packages: [tool],
         grammarFile: 'grammar.peggy',
         write,
       }),

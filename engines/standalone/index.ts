@@ -1,71 +1,46 @@
-import { readFileSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import type { Grammar, Input } from '../../grammar/grammar';
-import type { Awaitable, Engine, FailingCase, ParseResult, Refusal } from '../engine';
-import { renamed, safeNames } from '../safe-names';
+import type { Grammar } from '../../grammar/grammar';
+import { causesByCorrection, type Correction, editsOf, localCopy } from '../corrections';
+import { privateCopy } from '../corrections/private-copy';
+import type { Engine, ParseResult } from '../engine';
+import type { LoadedPackage } from '../load-package';
+import { buildRenamed, type DriverParser, type Notation } from './driven';
+import { nodeScript, reproducer } from './script';
 
-type Build = (
-  load: (name: string) => unknown,
-  source: string,
-) => Awaitable<Refusal | { ok: true; parse(input: Input): Awaitable<ParseResult>; dispose?(): Awaitable<void> }>;
+type Load = (name: string) => unknown;
 
-export interface DrivenTool {
-  /** A CommonJS file that exports a `Build` and needs only Node.js and the tool. The script holds the same text. */
+export interface DrivenTool extends Notation {
+  /** A CommonJS file that exports `build(load, source)` and needs only the tool. The script holds the same text. */
   readonly driver: string;
-  /** Gives the driver what it asks for by name; in the script it is `require` from the working folder. */
-  load(name: string): unknown;
-  readonly grammarFile: string;
-  /** Writes a grammar whose names are already safe. */
-  write(grammar: Grammar): string;
+  /** The package that the driver loads, and then any others of the tool that corrections touch. */
+  readonly packages: readonly LoadedPackage<unknown>[];
+  readonly corrections?: readonly Correction[];
 }
 
-function rightOutcomes({ kind, input, expectedTrees }: FailingCase): string[] {
-  if (kind === 'false-refusal') return ['builds'];
-  if (kind === 'missed-refusal') return ['refuses'];
-  if (input === null) return ['builds', 'refuses'];
-  return [expectedTrees.length > 0 ? 'accepts' : 'rejects'];
-}
-
-function inlined(file: string): string {
-  return `((module) => {\n${readFileSync(file, 'utf8')}return module.exports;\n})({})`;
-}
-
-/** An engine's `build` and `reproduce` from one driver, so that they cannot drift apart. */
-export function drivenBy(tool: DrivenTool): Required<Pick<Engine, 'build' | 'reproduce'>> {
+/** An npm tool's `build`, `reproduce` and known causes from one driver, so that they cannot drift apart. */
+export function drivenBy(tool: DrivenTool): Pick<Engine, 'build' | 'reproduce' | 'knownCauses' | 'interruptible'> {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const build = require(tool.driver) as Build;
+  const drive = require(tool.driver) as (load: Load, source: string) => DriverParser<ParseResult>;
+  const [main] = tool.packages;
+  const builder = (loadFile: Load): ((grammar: Grammar) => DriverParser<ParseResult>) => {
+    const loaded = new Map<string, unknown>();
+    // The driver asks for the package, or for a file in it as `package/file`.
+    const load = (name: string): unknown => {
+      const file = name.replace(/^(@[^/]+\/)?[^/]+\/?/, '');
+      if (!loaded.has(file))
+        loaded.set(file, loadFile(file ? main.require.resolve(path.join(main.folder, file)) : main.entry));
+      return loaded.get(file);
+    };
+    return (grammar) => buildRenamed(tool, grammar, (source) => drive(load, source));
+  };
+  const folders = tool.packages.map(({ folder }) => realpathSync(folder));
   return {
-    async build(grammar) {
-      const names = safeNames(grammar);
-      const parser = await build(tool.load, tool.write(names.grammar));
-      if (!parser.ok) return parser;
-      return {
-        ...parser,
-        async parse(input: Input): Promise<ParseResult> {
-          const result = await parser.parse(renamed(input, names.safe));
-          return result.accepted ? { accepted: true, trees: renamed(result.trees, names.original) } : result;
-        },
-      };
-    },
-    reproduce(failing, history) {
-      const { grammar, safe } = safeNames(failing.grammar);
-      const source = tool.write(grammar);
-      const trees = failing.kind === 'wrong-tree' ? renamed(failing.expectedTrees, safe) : [];
-      const test = {
-        history: renamed(history, safe),
-        input: renamed(failing.input, safe),
-        outcomes: rightOutcomes(failing),
-        trees: trees.map((tree) => JSON.stringify(tree)),
-      };
-      const text = [
-        '// Run with Node.js in a folder where the tool is installed. Exits 1 while the fault shows.',
-        `const source = \`${source.replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`;`,
-        `const test = ${JSON.stringify(test)};`,
-        `const build = ${inlined(tool.driver)};`,
-        `const main = ${inlined(path.join(__dirname, 'frame.js'))};`,
-        'main(build, { source, ...test });\n',
-      ].join('\n\n');
-      return { grammar: { name: tool.grammarFile, text: source }, script: { name: 'reproduce.cjs', text } };
-    },
+    interruptible: true,
+    build: builder(main.require),
+    reproduce: reproducer(tool, (source, test) => nodeScript(tool.driver, source, test)),
+    knownCauses: causesByCorrection(tool.corrections ?? [], (applied) =>
+      localCopy(builder(privateCopy(folders, editsOf(applied)))),
+    ),
   };
 }

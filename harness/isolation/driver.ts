@@ -31,6 +31,9 @@ export type ParseOutcome =
 
 type Answer = { readonly type: 'answer'; readonly answer: Record<string, unknown> };
 
+/** With `before`, the engine has said which input hung, by giving the results of those before it. */
+type Unanswered = Failure & { readonly before?: unknown[] };
+
 /** Loading may compile a simulator, and explaining may model a large grammar; neither is what is being timed. */
 const HOUSEKEEPING_MS = 600_000;
 
@@ -82,7 +85,7 @@ export class Driver {
     const hello = readHello(this.unlessFatal(reply.answer));
     if (typeof hello === 'string') throw this.error(`describes itself wrongly: ${hello}`);
     this.info = hello;
-    this.patience ??= new Patience(this.timeoutMs, hello.slowness ?? 1);
+    this.patience ??= new Patience(this.timeoutMs, hello.slowness ?? 1, hello.interrupts ? 30 : 150);
     return channel;
   }
 
@@ -119,12 +122,14 @@ export class Driver {
     const rebuilt = await this.build(grammar, false);
     if (rebuilt.type !== 'built') return [isFailure(rebuilt) ? rebuilt : whole];
     const past = parsed.length > 0 ? await this.batch(parsed, false) : [];
-    if (!Array.isArray(past)) return [past];
+    const relapse = Array.isArray(past) ? past.filter(isFailure).find(({ lost }) => lost) : past;
+    if (relapse) return [relapse];
     const outcomes: ParseOutcome[] = [];
     for (const input of inputs) {
       const single = await this.batch([input], mayHurry);
       if (!Array.isArray(single)) return [...outcomes, single];
       outcomes.push(single[0]);
+      if (isFailure(single[0]) && single[0].lost) return outcomes;
     }
     // Slowness adds up over a batch, but nothing excuses a crash.
     return whole.type === 'timeout' ? outcomes : outcomes.with(-1, whole);
@@ -157,42 +162,55 @@ export class Driver {
       mayHurry,
       inputs.length,
     );
-    if (reply.type !== 'answer') return reply;
+    if (reply.type !== 'answer') {
+      const { before, ...failure } = reply;
+      return before ? [...this.outcomesOf(before), failure] : failure;
+    }
     const { results } = reply.answer;
     if (!Array.isArray(results)) throw this.error('answered parse without a "results" array', reply.answer);
     if (results.length !== inputs.length)
       throw this.error(`gave ${results.length} results for ${inputs.length} inputs`);
     for (const input of inputs) parsed.push(input);
-    return results.map((result): ParseOutcome => {
+    return this.outcomesOf(results);
+  }
+
+  private outcomesOf(results: readonly unknown[]): ParseOutcome[] {
+    return results.map((each): ParseOutcome => {
+      const result = isRecord(each) ? each : undefined;
       if (result?.accepted === false) return result.limit === true ? { type: 'rejected', limit: true } : REJECTED;
       if (result?.accepted === true) return { type: 'accepted', trees: result.trees };
-      const failure = isRecord(result) && reportedFailure(result);
+      const failure = result && reportedFailure(result);
       if (failure) return failure;
-      throw this.error('gave a result without a true or false "accepted"', result ?? null);
+      throw this.error('gave a result without a true or false "accepted"', each ?? null);
     });
   }
 
   private async timed(
     phase: Phase,
-    request: Request,
+    request: Extract<Request, { op: Phase }>,
     scale: number,
     mayHurry: boolean,
     cases: number = 1,
-  ): Promise<Answer | Failure> {
+  ): Promise<Answer | Unanswered> {
     const channel = await this.start();
     const limitMs = this.patience.limit(phase, scale, mayHurry);
     const hurried = limitMs < this.patience.limit(phase, scale, false);
     const began = performance.now();
-    const reply = await channel.request(request, limitMs);
-    if (reply.type === 'answer') {
+    // An engine that keeps the time itself is still watched, in case it is stuck where it cannot be stopped.
+    const reply = await (this.info.interrupts
+      ? channel.request({ ...request, limitMs }, 2 * limitMs + this.patience.fullMs)
+      : channel.request(request, limitMs));
+    if (reply.type === 'answer' && !(this.info.interrupts && reply.answer.stalled)) {
       this.patience.answered(phase, scale, performance.now() - began);
       return reportedFailure(this.unlessFatal(reply.answer)) ?? reply;
     }
-    await this.restart();
+    if (reply.type !== 'answer') await this.restart();
     if (this.closed) throw new UserError(`engine ${this.spec} has been stopped`);
     if (reply.type === 'died') return { type: 'crash', message: reply.message, lost: true };
-    if (cases === 1) this.patience.expired(phase);
-    return { type: 'timeout', message: `no answer within the time limit${channel.tail()}`, lost: true, hurried };
+    const before = reply.type === 'answer' && Array.isArray(reply.answer.results) ? reply.answer.results : undefined;
+    if (cases === 1 || before) this.patience.expired(phase);
+    const message = `no answer within the time limit${channel.tail()}`;
+    return { type: 'timeout', message, lost: true, hurried, ...(before && { before }) };
   }
 
   private async housekeeping(request: Request): Promise<Record<string, unknown>> {

@@ -1,3 +1,4 @@
+import { bounded, OUT_OF_TIME } from '../../engines/bounded';
 import type { Engine, FailingCase, Parser } from '../../engines/engine';
 import { messageOf, UserError } from '../../grammar/errors';
 import type { Grammar, Input } from '../../grammar/grammar';
@@ -13,6 +14,24 @@ function failure(error: unknown): object {
   return { crash: typeof name === 'string' ? `${name}: ${messageOf(error)}` : messageOf(error) };
 }
 
+/** One input is blamed for a stall only if it took most of the time. */
+function parseWithin(limitMs: number, inputs: readonly Input[], parse: (input: Input) => unknown): object {
+  const results: unknown[] = [];
+  let began = 0;
+  const end = bounded(limitMs, () => {
+    for (const input of inputs) {
+      began = performance.now();
+      try {
+        results.push(parse(input));
+      } catch (error) {
+        results.push(failure(error));
+      }
+    }
+  });
+  if (end !== OUT_OF_TIME || results.length === inputs.length) return { results };
+  return { stalled: true, results: performance.now() - began > limitMs / 2 ? results : undefined };
+}
+
 /** Answers the line protocol's requests for an `Engine` object. */
 export class EngineServer {
   private parser: Parser | undefined;
@@ -26,12 +45,21 @@ export class EngineServer {
         case 'hello': {
           const { name, version, trees, limits, slowness, knownCauses } = engine;
           const offers = { explains: Boolean(knownCauses?.length), reproduces: engine.reproduce !== undefined };
-          return { name, version, class: engine.class, trees, limits, slowness, ...offers };
+          return {
+            name,
+            version,
+            class: engine.class,
+            trees,
+            limits,
+            slowness,
+            ...offers,
+            interrupts: engine.interruptible,
+          };
         }
         case 'build':
-          return await this.build(request.grammar).catch(failure);
+          return await this.build(request.grammar, request.limitMs).catch(failure);
         case 'parse':
-          return await this.parse(request.inputs).catch(failure);
+          return await this.parse(request.inputs, request.limitMs).catch(failure);
         case 'explain':
           return { causes: await this.explain(request.cases) };
         case 'reproduce':
@@ -55,9 +83,10 @@ export class EngineServer {
     await parser?.dispose?.();
   }
 
-  private async build(grammar: Grammar): Promise<object> {
+  private async build(grammar: Grammar, limitMs?: number): Promise<object> {
     await this.dispose();
-    const built = await this.engine.build(grammar);
+    const built = await (limitMs ? bounded(limitMs, () => this.engine.build(grammar)) : this.engine.build(grammar));
+    if (built === OUT_OF_TIME) return { stalled: true };
     if (built?.ok === false) return { ok: false, reason: built.reason, limit: built.limit };
     if (!isRecord(built) || !('parse' in built || 'parseAll' in built)) {
       throw new UserError('build must return { ok: true, parse } or { ok: false, reason }');
@@ -66,9 +95,10 @@ export class EngineServer {
     return { ok: true };
   }
 
-  private async parse(inputs: readonly Input[]): Promise<object> {
+  private async parse(inputs: readonly Input[], limitMs?: number): Promise<object> {
     const parser = this.parser!;
     if ('parseAll' in parser) return { results: await parser.parseAll(inputs) };
+    if (limitMs) return parseWithin(limitMs, inputs, (input) => parser.parse(input));
     const results: unknown[] = [];
     for (const input of inputs) {
       try {

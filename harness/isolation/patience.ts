@@ -2,8 +2,6 @@ import { type Grammar, grammarSize, type Input } from '../../grammar/grammar';
 
 export type Phase = 'build' | 'parse';
 
-const LEAST_HURRIED_MS = 150;
-
 /** How many ordinary requests' worth of time a build may take. */
 export function buildScale(grammar: Grammar): number {
   return 1 + grammarSize(grammar) / 250;
@@ -24,6 +22,8 @@ export class Patience {
   constructor(
     private readonly timeoutMs: number,
     private readonly slowness: number,
+    /** More where a mistaken timeout costs a process. */
+    private readonly leastHurriedMs: number,
   ) {}
 
   get fullMs(): number {
@@ -35,7 +35,7 @@ export class Patience {
   }
 
   limit(phase: Phase, scale: number, mayHurry: boolean): number {
-    const hurried = LEAST_HURRIED_MS * this.slowness + 10 * this.usual[phase];
+    const hurried = this.leastHurriedMs * this.slowness + 10 * this.usual[phase];
     return scale * (mayHurry && this.isHurried(phase) ? Math.min(this.fullMs, hurried) : this.fullMs);
   }
 

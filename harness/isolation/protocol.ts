@@ -4,14 +4,16 @@ import type { Grammar, Input } from '../../grammar/grammar';
 
 export type Request =
   | { readonly op: 'hello'; readonly protocol: 1 }
-  | { readonly op: 'build'; readonly grammar: Grammar }
-  | { readonly op: 'parse'; readonly inputs: readonly Input[] }
+  | { readonly op: 'build'; readonly grammar: Grammar; readonly limitMs?: number }
+  | { readonly op: 'parse'; readonly inputs: readonly Input[]; readonly limitMs?: number }
   | { readonly op: 'explain'; readonly cases: readonly FailingCase[] }
   | { readonly op: 'reproduce'; readonly case: FailingCase; readonly history: readonly Input[] };
 
 export interface Hello extends EngineInfo {
   readonly explains?: boolean;
   readonly reproduces?: boolean;
+  /** It keeps a request's `limitMs` itself, and past it answers `stalled` with any results that came before the hang. */
+  readonly interrupts?: boolean;
 }
 
 /** The engine's process gave no answer. */

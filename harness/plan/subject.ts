@@ -1,8 +1,8 @@
 import { sampleGrammar } from '../../generators/grammars/sampler';
 import { Random } from '../../generators/random';
-import { type IndexedGrammar, indexGrammar } from '../../grammar/indexed';
+import { type IndexedGrammar, indexGrammar, tokensOf } from '../../grammar/indexed';
 import { conflictingRules } from '../../reference/classify';
-import { type Labelled, Reference } from '../../reference/reference';
+import { type Candidate, type Labelled, Reference } from '../../reference/reference';
 import { narrowestClass } from '../describe-grammar';
 import { count, type Tally } from '../results/tally';
 import type { Settings } from '../settings';
@@ -25,6 +25,17 @@ function effortAt({ given, maxLength, profile }: Settings, index: number): Effor
   return { scale: 1, length: place < share ? maxLength : place < 4 * share ? 300 : 40 };
 }
 
+/** Labels what the reference can, and counts the rest in `skipped`. */
+export function labelWithinBudget(
+  reference: Reference,
+  candidates: readonly Candidate[],
+  skipped: Record<string, number>,
+): Labelled[] {
+  const labelled = reference.labelAll(candidates).filter((each) => each !== undefined);
+  count(skipped, "inputs past the auditor's budget", candidates.length - labelled.length);
+  return labelled;
+}
+
 /** One grammar of a campaign, with what is right for its inputs. */
 export interface Subject {
   readonly reference: Reference;
@@ -41,9 +52,10 @@ export function subjectAt(settings: Settings, index: number, tally: Tally): Subj
     const random = new Random(settings.seed, index, 1);
     const { candidates, coverage } = planInputs(grammar, settings, effortAt(settings, index), random);
     tally.coverage = coverage;
+    const own = settings.givenInputs[index % settings.given.length] ?? [];
+    for (const input of own) candidates.add({ tokens: tokensOf(grammar, input) });
     const ordered = inParsingOrder(candidates.all, settings.profile.history, random);
-    const labelled = reference.labelAll(ordered).filter((each) => each !== undefined);
-    count(tally.reference.skipped, "inputs past the auditor's budget", ordered.length - labelled.length);
+    const labelled = labelWithinBudget(reference, ordered, tally.reference.skipped);
     for (const { tokens, judge } of labelled) {
       tally.reference[judge]++;
       count(tally.lengths, tokens.length === 0 ? 0 : 1 << (31 - Math.clz32(tokens.length)));

@@ -37,7 +37,8 @@ function isEvidence({ result }: Sample, bucket: Bucket): boolean {
 export function variantsOf({ buckets }: Ledger, engine: number): { variants: Variant[]; excused: number } {
   const variants = new Map<string, Variant>();
   let excused = 0;
-  for (const bucket of buckets.filter((each) => each.engine === engine)) {
+  // By key, so that ties fall the same way in a whole run and in merged shards.
+  for (const bucket of buckets.filter((each) => each.engine === engine).sort((a, b) => (a.key < b.key ? -1 : 1))) {
     const evidence = bucket.samples.filter((sample) => isEvidence(sample, bucket)).sort(compareSamples);
     excused += evidence.length === 0 ? bucket.count : bucket.samples.length - evidence.length;
     evidence.forEach((sample, rank) => {
@@ -66,7 +67,7 @@ export function extendsVariant(
   );
 }
 
-const MOST_PER_SYMPTOM = 3;
+export const MOST_PER_CAUSE = 3;
 
 /** `variants` must come best first. One that is not fully shrunk proves no cause of its own beside one that is. */
 export function groupsOf(variants: readonly Variant[]): Group[] {
@@ -78,7 +79,7 @@ export function groupsOf(variants: readonly Variant[]): Group[] {
       extendsVariant(variant, head) ||
       extendsVariant(head, variant) ||
       (decisive(head) !== '' && decisive(head) === decisive(variant));
-    const crowded = variant.sample.result.status !== 'minimal' || alike.length >= MOST_PER_SYMPTOM;
+    const crowded = variant.sample.result.status !== 'minimal' || alike.length >= MOST_PER_CAUSE;
     const home = alike.find(related) ?? (crowded ? alike[0] : undefined);
     if (home) home.push(variant);
     else groups.push([variant]);

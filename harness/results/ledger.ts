@@ -66,3 +66,19 @@ export function enter(ledger: Ledger, { index, tally, divergences }: GrammarResu
     }
   });
 }
+
+/** The ledger of one run over all the grammars: the first samples of the whole are among the first of the parts. */
+export function joinLedgers(parts: readonly Ledger[]): Ledger {
+  const whole = emptyLedger(parts[0].tally.engines.length);
+  for (const { tally, buckets } of parts) {
+    addTally(whole.tally, tally);
+    for (const part of buckets) {
+      let bucket = whole.buckets.find(({ key }) => key === part.key);
+      if (bucket === undefined) whole.buckets.push((bucket = { ...part, count: 0, samples: [] }));
+      bucket.count += part.count;
+      bucket.samples.push(...part.samples);
+      bucket.samples.sort((a, b) => a.index - b.index).splice(bucket.capacity);
+    }
+  }
+  return whole;
+}

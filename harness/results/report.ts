@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type EngineSummary, fails, type Finding, FORMAT, type Report } from '../../reports/result';
 import { acceptedVariants, type Baseline } from '../baseline';
-import { type Group, groupsOf, type Variant, variantsOf } from './causes';
+import { type Group, groupsOf, MOST_PER_CAUSE, type Variant, variantsOf } from './causes';
 import type { Ledger } from './ledger';
 import { count } from './tally';
 
@@ -52,6 +52,22 @@ function findingOf({ name, spec, version }: EngineIdentity, group: Group, baseli
   };
 }
 
+/** For a known cause with more symptoms than findings, these are shown first. */
+const TELLING_KINDS = ['false-accept', 'timeout', 'false-reject'];
+
+/** A known cause keeps at most three findings, and the first names the kinds that were left out. */
+function fewPerCause(findings: readonly Finding[]): Finding[] {
+  const rank = ({ kind }: Finding): number => TELLING_KINDS.indexOf(kind);
+  return findings.flatMap((finding) => {
+    const alike = findings
+      .filter(({ cause }) => cause && cause.id === finding.cause?.id)
+      .sort((a, b) => rank(b) - rank(a));
+    const left = alike.slice(MOST_PER_CAUSE);
+    if (left.includes(finding)) return [];
+    return left.length > 0 && finding === alike[0] ? { ...finding, otherKinds: left.map(({ kind }) => kind) } : finding;
+  });
+}
+
 function inKeyOrder<T>(record: Record<string, T>): Record<string, T> {
   return Object.fromEntries(Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
@@ -64,7 +80,7 @@ export function reportOf({ ledger, engines, error, ...run }: Snapshot, { strict 
     const accepted = baseline ? acceptedVariants(baseline, engine.name, variants) : new Set<Variant>();
     for (const baselined of [false, true]) {
       const groups = groupsOf(variants.filter((variant) => accepted.has(variant) === baselined));
-      findings.push(...groups.map((group) => findingOf(engine, group, baselined)));
+      findings.push(...fewPerCause(groups.map((group) => findingOf(engine, group, baselined))));
     }
     const skipped = { ...tally.engines[at].skipped };
     count(skipped, 'grammars that ran out of time without hanging', excused);

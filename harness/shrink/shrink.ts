@@ -16,6 +16,12 @@ export interface Shrunk {
   readonly reproduction?: Reproduction;
 }
 
+async function reproduced(driver: Driver, status: Shrunk['status'], divergence: Divergence): Promise<Shrunk> {
+  if (!driver.info.reproduces) return { status, divergence };
+  const failing = failingCase(indexGrammar(divergence.grammar), divergence);
+  return { status, divergence, reproduction: await driver.reproduce(failing, divergence.history) };
+}
+
 /** Shrinks a divergence, then confirms it as replay would: in a fresh process, with the full time limit. */
 export async function shrink(driver: Driver, original: Divergence, rename: boolean): Promise<Shrunk> {
   await driver.start();
@@ -32,12 +38,7 @@ export async function shrink(driver: Driver, original: Divergence, rename: boole
     if (divergence === undefined) continue;
     const astray = subject !== trail[last];
     if (divergence.kind === 'timeout' && astray && isOutsized(divergence)) return { status: 'slow', divergence };
-    const failing = failingCase(indexGrammar(divergence.grammar), divergence);
-    const reproduction = driver.info.reproduces ? await driver.reproduce(failing, divergence.history) : undefined;
-    return { status: astray || shrinker.exhausted ? 'partial' : 'minimal', divergence, reproduction };
+    return reproduced(driver, astray || shrinker.exhausted ? 'partial' : 'minimal', divergence);
   }
-  return {
-    status: original.kind === 'timeout' && isOutsized(original) ? 'slow' : 'unrepeatable',
-    divergence: original,
-  };
+  return reproduced(driver, original.kind === 'timeout' && isOutsized(original) ? 'slow' : 'unrepeatable', original);
 }

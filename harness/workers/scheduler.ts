@@ -14,7 +14,7 @@ export class Scheduler {
   /** Results that wait for an earlier grammar, by position. */
   readonly early = new Map<number, GrammarResult>();
   private readonly claimed = new WeakSet<Sample>();
-  private started = 0;
+  private started: number;
   private busy = 0;
   private stopped = false;
   private sleepers: (() => void)[] = [];
@@ -22,7 +22,9 @@ export class Scheduler {
   constructor(
     private readonly ledger: Ledger,
     private readonly work: Work,
-  ) {}
+  ) {
+    this.started = ledger.tally.grammars;
+  }
 
   /** After this, nothing is started and the ledger no longer changes. */
   stop(): void {

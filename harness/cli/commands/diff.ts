@@ -2,23 +2,26 @@ import path from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_ENGINES } from '../../../engines/registry';
 import { UserError } from '../../../grammar/errors';
-import { renderTerminal } from '../../../reports/terminal';
 import { readBaseline, updatedBaseline, writeBaseline } from '../../baseline';
-import { conduct } from '../../campaign';
-import { loadGrammar } from '../grammar-argument';
+import { type CampaignOptions, conduct, type Shard } from '../../campaign';
 import { parseEngineSpec } from '../../isolation/engine-spec';
-import { exitStatusOf, reportOf } from '../../results/report';
-import { Store } from '../../results/store';
+import { planOf } from '../../results/checkpoint';
+import { reportOf } from '../../results/report';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings';
 import { examples, integer, repeated, seedOrFresh } from '../arguments';
 import { type SamplerFlags, withSamplerFlags, withTimeoutFlag } from '../campaign-flags';
-import { replayCommand } from '../replay-command';
-import { interruption, ProgressBar, terminalOptions } from '../terminal';
+import { conclude, makeRoomIn, storeIn } from '../conclude';
+import { withConfigFlag } from '../config-flag';
+import { type GivenFlags, readGiven } from '../given';
+import { formatOption } from '../grammar-argument';
+import { assertSameRun, checkpointIn } from '../resume';
+import { interruption, ProgressBar } from '../terminal';
 
-interface Flags extends SamplerFlags, Pick<Settings, 'timeout' | 'maxLength' | 'maxDepth'> {
+interface Flags extends SamplerFlags, GivenFlags, Pick<Settings, 'timeout' | 'maxLength' | 'maxDepth'> {
   readonly grammars?: number;
   readonly engine?: string[];
-  readonly grammar?: string[];
+  readonly shard?: Shard;
+  readonly resume?: boolean;
   readonly only?: number;
   readonly workers?: number;
   readonly time?: number;
@@ -34,52 +37,73 @@ function seconds(text: string): number {
   return Number(amount) * 60 ** 'smh'.indexOf(unit);
 }
 
+function shard(text: string): Shard {
+  const [index, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).slice(1).map(Number);
+  if (!(index >= 1 && index <= count)) throw new InvalidArgumentError('Give I/N with I from 1 to N, such as 2/8.');
+  return { index, count };
+}
+
+function checkCombination({ only, seed, shard, resume, out, baseline, updateBaseline }: Flags): void {
+  const problems: [unknown, string][] = [
+    [only !== undefined && seed === undefined, '--only needs the --seed of the run to repeat'],
+    [shard && seed === undefined, '--shard needs a --seed, the same for every shard'],
+    [shard && only !== undefined, '--only tests one grammar, so it cannot go with --shard'],
+    [shard && updateBaseline, '--update-baseline needs the whole run, so it cannot go with --shard'],
+    [resume && seed === undefined && out === undefined, '--resume needs the --out or the --seed of the run'],
+    [updateBaseline && baseline === undefined, '--update-baseline needs --baseline FILE'],
+  ];
+  for (const [present, message] of problems) if (present) throw new UserError(message);
+}
+
+function folderOf({ out, shard }: Flags, seed: number): string {
+  return out ?? path.join('reports', 'runs', shard ? `${seed}-shard-${shard.index}` : String(seed));
+}
+
+/** A kill loses at most about this much work. */
+const CHECKPOINT_MS = 1000;
+
 async function diff(flags: Flags): Promise<void> {
-  if (flags.only !== undefined && flags.seed === undefined)
-    throw new UserError('--only needs the --seed of the run to repeat');
-  if (flags.updateBaseline && flags.baseline === undefined)
-    throw new UserError('--update-baseline needs --baseline FILE');
+  checkCombination(flags);
   let baseline = flags.baseline === undefined ? undefined : readBaseline(flags.baseline, flags.updateBaseline === true);
-  flags.engine?.forEach(parseEngineSpec);
-  const given = (flags.grammar ?? []).map((file) => loadGrammar(file));
-  const seed = seedOrFresh(flags.seed);
-  const folder = flags.out ?? path.join('reports', 'runs', String(seed));
-  const store = new Store(folder, seed, (file, finding) => replayCommand(file, finding, flags.timeout));
+  const engines = flags.engine ?? DEFAULT_ENGINES;
+  engines.forEach(parseEngineSpec);
+  const givenFor = readGiven(flags);
+  const earlier = flags.resume ? checkpointIn(folderOf(flags, flags.seed!)) : undefined;
+  const seed = seedOrFresh(flags.seed ?? earlier?.snapshot.seed);
+  const store = storeIn(folderOf(flags, seed), seed, flags.timeout);
+  const options: CampaignOptions = { ...flags, ...givenFor(seed), baseline, seed, engines, seconds: flags.time };
+  const plan = planOf(options, engines);
+  if (earlier) assertSameRun(store.folder, earlier, plan);
+
   const bar = new ProgressBar();
-  let findings = 0;
-  const snapshot = await conduct({
-    ...flags,
-    baseline,
-    seed,
-    given,
-    engines: flags.engine,
-    seconds: flags.time,
+  let [findings, dueAt] = [0, 0];
+  const { resumable, ...snapshot } = await conduct({
+    ...options,
     signal: interruption(),
+    resumeFrom: earlier?.snapshot,
     onEvent(event) {
       if (event.type === 'progress') bar.draw({ ...event, findings });
       else if (event.type === 'findings') findings = store.saveFindings(event.findings).length;
-      else {
-        const moved = store.clear();
-        if (moved) process.stderr.write(`an earlier run's results were moved to ${moved}\n`);
-      }
+      else if (earlier) store.adopt();
+      else makeRoomIn(store);
+    },
+    onChange(now) {
+      const began = performance.now();
+      if (began < dueAt) return;
+      store.saveCheckpoint({ ...plan, snapshot: now() });
+      dueAt = performance.now() + Math.max(CHECKPOINT_MS, 20 * (performance.now() - began));
     },
   }).finally(() => bar.erase());
   if (flags.updateBaseline && snapshot.status === 'complete') {
     baseline = updatedBaseline(baseline!, snapshot);
     writeBaseline(flags.baseline!, baseline);
   }
-  const report = reportOf(snapshot, { strict: flags.strict, baseline });
-  process.exitCode = exitStatusOf(report);
   // Interrupted before its engines started: there is nothing to put in place of an earlier run's results.
-  if (report.engines.length === 0) return;
-  let shown = report;
-  try {
-    shown = store.saveReport(report);
-  } finally {
-    process.stdout.write(renderTerminal(shown, terminalOptions()));
+  if (snapshot.engines.length === 0) process.exitCode = 130;
+  else {
+    const report = reportOf(snapshot, { strict: flags.strict, baseline });
+    conclude(store, report, () => store.saveCheckpoint({ ...plan, snapshot: resumable }));
   }
-  process.stderr.write(`results are in ${folder}\n`);
-  if (report.error !== undefined) throw new UserError(report.error);
 }
 
 export function registerDiff(program: Command): void {
@@ -89,19 +113,34 @@ export function registerDiff(program: Command): void {
     .option('--grammars <N>', 'how many grammars to test (default: 500, or each --grammar once)', integer(1))
     .option('--engine <E>', `an engine to test; may be repeated (default: ${DEFAULT_ENGINES.join(' and ')})`, repeated)
     .option('--grammar <FILE>', 'test this grammar instead of sampled ones; may be repeated', repeated)
+    .addOption(formatOption())
+    .option(
+      '--inputs <FILE>',
+      'add these inputs of the --grammar, as text lines or JSON arrays; may be repeated',
+      repeated,
+    )
+    .option('--inputs-from <FILE>', 'add what this generator file makes as inputs; may be repeated', repeated)
+    .option('--inputs-count <N>', 'how many inputs to take from each --inputs-from', integer(1, 1_000_000), 500)
     .option('--only <K>', 'test only grammar K of the seed, counted from 0', integer(0))
     .option('--workers <N>', 'grammars to test at once (default: the number of cores)', integer(1, 256))
     .option('--time <T>', 'start no grammar after this long, such as 10m', seconds)
+    .option('--shard <I/N>', 'test part I of N, counted from 1; merge joins the parts', shard)
+    .option('--resume', 'continue the run in --out; give its other flags again')
     .option('--strict', 'fail on known findings too')
     .option('--baseline <FILE>', 'count the findings that this file accepts as known')
     .option('--update-baseline', "accept this run's findings in the baseline")
     .option('--out <DIR>', 'where to write results (default: reports/runs/<seed>)');
-  withSamplerFlags(withTimeoutFlag(command))
+  withConfigFlag(withSamplerFlags(withTimeoutFlag(command)))
     .option('--max-length <N>', 'the longest sentence to aim for', integer(1, 100_000), DEFAULT_SETTINGS.maxLength)
     .option('--max-depth <N>', 'the deepest nesting to aim for', integer(1, 100_000), DEFAULT_SETTINGS.maxDepth)
     .addHelpText(
       'after',
-      examples('diff --grammars 500', 'diff --seed 7 --only 42', 'diff --grammar mine.json --engine lalr'),
+      examples(
+        'diff --grammars 500',
+        'diff --seed 7 --only 42',
+        'diff --grammar mine.json --engine lalr',
+        'diff --seed 7 --grammars 20000 --shard 2/8 --out shard-2 --resume',
+      ),
     )
     .action(diff);
 }

@@ -6,6 +6,7 @@ import { registerEngines } from './engines';
 import { registerFpga } from './fpga';
 import { registerGenerate } from './generate';
 import { registerGrammars } from './grammars';
+import { registerMerge } from './merge';
 import { registerReplay } from './replay';
 import { registerSample } from './sample';
 
@@ -13,6 +14,7 @@ import { registerSample } from './sample';
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerDiff,
   registerReplay,
+  registerMerge,
   registerEngines,
   registerGrammars,
   registerCheck,

@@ -1,0 +1,29 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { UserError } from '../../../grammar/errors';
+import { mergeShards } from '../../results/merge';
+import { reportOf } from '../../results/report';
+import { examples } from '../arguments';
+import { conclude, makeRoomIn, storeIn } from '../conclude';
+
+function merge(folders: string[], { out, strict }: { out: string; strict?: boolean }): void {
+  if (folders.some((folder) => path.resolve(folder) === path.resolve(out))) {
+    throw new UserError(`--out ${out} is one of the shards; give a folder of its own`);
+  }
+  const whole = mergeShards(folders);
+  const store = storeIn(out, whole.snapshot.seed, whole.timeout);
+  const report = reportOf(whole.snapshot, { strict: strict ?? whole.strict, baseline: whole.baseline });
+  makeRoomIn(store);
+  conclude(store, report, () => store.saveCheckpoint(whole));
+}
+
+export function registerMerge(program: Command): void {
+  program
+    .command('merge')
+    .description('join the results of diff --shard into those of one run')
+    .argument('<DIR...>', 'the --out folder of every shard')
+    .requiredOption('--out <DIR>', 'where to write the joined results')
+    .option('--strict', 'fail on known findings too (default: as the shards ran)')
+    .addHelpText('after', examples('merge shard-1 shard-2 shard-3 --out merged'))
+    .action(merge);
+}

@@ -1,0 +1,28 @@
+import { Random } from '../../generators/random';
+import { UserError } from '../../grammar/errors';
+import { generateInputs, readInputs } from '../input-files';
+import type { Settings } from '../settings';
+import { type FormatFlag, loadReading } from './grammar-argument';
+
+export interface GivenFlags extends FormatFlag {
+  readonly grammar?: string[];
+  readonly inputs?: string[];
+  readonly inputsFrom?: string[];
+  readonly inputsCount: number;
+}
+
+/** Reads the user's grammars now, and gives what adds their inputs once the seed is known. */
+export function readGiven(flags: GivenFlags): (seed: number) => Pick<Settings, 'given' | 'givenInputs'> {
+  const { grammar: files = [], inputs = [], inputsFrom = [], inputsCount, format } = flags;
+  if (files.length === 0 && inputs.length + inputsFrom.length > 0) {
+    throw new UserError(`${inputs.length > 0 ? '--inputs' : '--inputs-from'} needs --grammar FILE`);
+  }
+  const readings = files.map((file) => loadReading(file, format));
+  return (seed) => ({
+    given: readings.map(({ grammar }) => grammar),
+    givenInputs: readings.map((reading) => [
+      ...inputs.flatMap((file) => readInputs(file, reading)),
+      ...inputsFrom.flatMap((file, at) => generateInputs(file, reading, inputsCount, new Random(seed, at, 2))),
+    ]),
+  });
+}
