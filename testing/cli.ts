@@ -18,7 +18,7 @@ export interface Finished {
 export function startGramdiff(args: readonly string[], env: NodeJS.ProcessEnv = {}): ChildProcessWithoutNullStreams {
   return spawn(process.execPath, [...NODE_ARGS, ...args], {
     cwd: ROOT,
-    env: { ...process.env, FORCE_COLOR: undefined, ...env },
+    env: { ...process.env, FORCE_COLOR: undefined, GITHUB_STEP_SUMMARY: undefined, ...env },
   });
 }
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { UserError } from '../../grammar/errors';
+import { inertLines } from '../../reports/finding-text';
 import { packageVersion } from '../installation';
 import { COMMANDS } from './commands';
 
@@ -29,7 +30,7 @@ function fail(error: unknown): void {
     return;
   }
   const text = error instanceof UserError ? error.message : `internal error: ${(error as Error)?.stack ?? error}`;
-  process.stderr.write(`gramdiff: ${text}\n`, () => process.exit(2));
+  process.stderr.write(`gramdiff: ${inertLines(text).join('\n')}\n`, () => process.exit(2));
 }
 
 process.on('uncaughtException', fail);

@@ -131,8 +131,8 @@ export class Driver {
       outcomes.push(single[0]);
       if (isFailure(single[0]) && single[0].lost) return outcomes;
     }
-    // Slowness adds up over a batch, but nothing excuses a crash.
-    return whole.type === 'timeout' ? outcomes : outcomes.with(-1, whole);
+    // Slowness adds up over a batch, but nothing excuses a crash, or a hang that the engine itself reports.
+    return whole.type === 'timeout' && whole.lost ? outcomes : outcomes.with(-1, whole);
   }
 
   async explain(cases: readonly FailingCase[]): Promise<(Cause | undefined)[]> {
