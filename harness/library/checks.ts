@@ -1,0 +1,23 @@
+/** The command line checks its flags, and these check what a library user passes instead. */
+import { z } from 'zod';
+import { UserError } from '../../grammar/errors';
+import type { Grammar } from '../../grammar/grammar';
+import { type IndexedGrammar, indexGrammar } from '../../grammar/indexed';
+import { firstProblem } from '../../grammar/problems';
+import { grammarSchema } from '../../reports/result';
+
+export const whole = (min: number, max: number = Number.MAX_SAFE_INTEGER): z.ZodInt => z.int().min(min).max(max);
+
+export function checked<T>(what: string, schema: z.ZodType<T>, value: unknown): T {
+  const parsed = schema.safeParse(value);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new UserError(`bad ${what}: ${path.length > 0 ? `${path.join('.')}: ` : ''}${message}`);
+}
+
+export function checkedGrammar(value: Grammar): IndexedGrammar {
+  const grammar = checked('grammar', grammarSchema, value);
+  const problem = firstProblem(grammar);
+  if (problem) throw new UserError(`bad grammar: ${problem}`);
+  return indexGrammar(grammar);
+}

@@ -1,0 +1,76 @@
+/** A campaign's options as a library user gives them: the flags of `diff`, with values in place of file names. */
+import { z } from 'zod';
+import type { Engine } from '../../engines/engine';
+import type { Grammar } from '../../grammar/grammar';
+import { grammarSchema } from '../../reports/result';
+import { readBaseline } from '../baseline';
+import type { CampaignEvent } from '../campaign';
+import { parseProfile } from '../settings';
+import { whole } from './checks';
+
+export interface SamplerOptions {
+  /** 1 by default. */
+  readonly seed?: number;
+  /** As `--profile` takes it, such as `capacity=3,history=0`. */
+  readonly profile?: string;
+  readonly size?: number;
+  readonly maxSize?: number;
+}
+
+export interface CampaignOptions extends SamplerOptions {
+  /** An `--engine` value runs in child processes. With an `Engine` object, the campaign runs in this thread. */
+  readonly engines?: readonly (string | Engine)[];
+  /** How many to test: by default 500, or each given grammar once, or with `seconds` as many as fit. */
+  readonly grammars?: number;
+  /** Tested instead of sampled grammars. */
+  readonly given?: readonly Grammar[];
+  readonly only?: number;
+  /** No grammar is started after this long. */
+  readonly seconds?: number;
+  readonly workers?: number;
+  /** Milliseconds for an ordinary build or parse. */
+  readonly timeout?: number;
+  readonly maxLength?: number;
+  readonly maxDepth?: number;
+  readonly strict?: boolean;
+  /** The file that `diff --update-baseline` wrote. */
+  readonly baseline?: string;
+  /** Ends the campaign early, with a report whose status is `interrupted`. */
+  readonly signal?: AbortSignal;
+  onEvent?(event: CampaignEvent): void;
+}
+
+export const samplerSchema = z.strictObject({
+  seed: whole(0).default(1),
+  profile: z.string().transform(parseProfile).optional(),
+  size: whole(8, 200).optional(),
+  maxSize: whole(8, 2000).optional(),
+});
+
+const having = <T>(method: string, message: string): z.ZodType<T> =>
+  z.custom<T>((value) => typeof (value as Record<string, unknown> | null)?.[method] === 'function', message);
+
+const engine = z.union(
+  [z.string(), having<Engine>('build', '')],
+  'expected a string, or an object with build(grammar)',
+);
+
+export const campaignSchema = samplerSchema.extend(
+  z
+    .object({
+      engines: z.array(engine),
+      grammars: whole(1),
+      given: z.array(grammarSchema).min(1),
+      only: whole(0),
+      seconds: z.number().positive(),
+      workers: whole(1, 256),
+      timeout: whole(1, 86_400_000),
+      maxLength: whole(1, 100_000),
+      maxDepth: whole(1, 100_000),
+      strict: z.boolean(),
+      baseline: z.string().transform((file) => readBaseline(file, false)),
+      signal: having<AbortSignal>('addEventListener', 'expected an AbortSignal'),
+      onEvent: having<(event: CampaignEvent) => void>('call', 'expected a function'),
+    })
+    .partial().shape,
+);

@@ -1,0 +1,46 @@
+/** The public library. docs/library.md describes it, and no other file of the package can be imported. */
+export type { Grammar, GrammarClass, Input, Rule, Tree } from './grammar/grammar';
+export type { DivergenceKind } from './grammar/kinds';
+export { UserError } from './grammar/errors';
+
+// Engines
+export { EngineHang } from './engines/engine';
+export type { Engine, FailingCase, KnownCause, Limits, Parser, ParseResult, Refusal } from './engines/engine';
+
+// Campaigns
+export type { CampaignEvent } from './harness/campaign';
+export { assertAgrees, runCampaign } from './harness/library/campaign';
+export type { CampaignOptions, SamplerOptions } from './harness/library/options';
+export { readFinding, replay, type ReplayOptions } from './harness/replay';
+export { renderings } from './reports/renderings';
+export type { EngineSummary, Finding, Outcome, Report } from './reports/result';
+
+// Readers
+export { type GrammarFormat, readGrammar, readGrammarFrom } from './grammar/formats/read';
+export type { Reading } from './grammar/formats/reading';
+export { readInputs } from './harness/input-files';
+
+// Samplers
+export type { GrammarDescription } from './harness/describe-grammar';
+export {
+  accepts,
+  countDerivations,
+  describeGrammar,
+  type InputOptions,
+  sampleGrammars,
+  sampleInputs,
+} from './harness/library/samplers';
+
+// fast-check arbitraries
+export { grammarArbitrary, type GrammarConstraints } from './harness/library/grammar-arbitrary';
+export { type InputConstraints, invalidInputArbitrary, validInputArbitrary } from './harness/library/input-arbitraries';
+
+// Generators
+export { ContextSensitiveGrammar, type Rewrite } from './generators/context-sensitive/context-sensitive-grammar';
+export { evaluate } from './generators/expressions/evaluate';
+export { type Expression, oneOf, optional, ref, repeat, sequence } from './generators/expressions/expression';
+export { readGeneratorFile } from './generators/generator-file';
+export { Random } from './generators/random';
+export { DataTemplate } from './generators/templates/data-template';
+export { TemplateGrammar } from './generators/templates/template-grammar';
+export { WeightedGrammar } from './generators/weighted/weighted-grammar';
