@@ -3,15 +3,10 @@ import type { Random } from '../generators/random';
 import { within } from '../generators/templates/read';
 import { UserError } from '../grammar/errors';
 import { offsetOf } from '../grammar/formats/json-path';
-import type { Reading } from '../grammar/formats/reading';
+import { asReading, type Reading } from '../grammar/formats/reading';
 import { Speller } from '../grammar/formats/spelling';
 import type { Grammar, Input } from '../grammar/grammar';
 import { parseJson, placeIn, readTextFile } from '../grammar/text-file';
-
-/** A reading also knows the characters that a terminal stands in for. */
-function spellerOf(grammar: Grammar | Reading): Speller {
-  return new Speller('grammar' in grammar ? grammar : { grammar });
-}
 
 interface Span {
   readonly from: number;
@@ -72,7 +67,7 @@ function jsonInputs(file: string, text: string, speller: Speller): Input[] {
 /** The inputs in a file: a text a line, where a blank line is ε; a JSON array a line; or one JSON array of arrays. */
 export function readInputs(file: string, grammar: Grammar | Reading): Input[] {
   const text = readTextFile(file);
-  const speller = spellerOf(grammar);
+  const speller = new Speller(asReading(grammar));
   const json = holdsJson(file, text, speller);
   if ((json ? text.trim() : text) === '') throw new UserError(`${file} is empty`);
   if (json) return jsonInputs(file, text, speller);
@@ -87,7 +82,7 @@ export function readInputs(file: string, grammar: Grammar | Reading): Input[] {
 /** `count` texts of a generator's file, split into the grammar's terminals. They need not be sentences. */
 export function generateInputs(file: string, grammar: Grammar | Reading, count: number, random: Random): Input[] {
   const generator = readGeneratorFile(file);
-  const speller = spellerOf(grammar);
+  const speller = new Speller(asReading(grammar));
   return Array.from({ length: count }, () =>
     within(file, () => {
       const result = generator.generate(random);

@@ -1,106 +1,151 @@
-import { assemble, type DraftRule, type Mention } from './assemble';
-import type { Reading } from './reading';
+import { messageOf } from '../errors';
+import { isSymbol, isTerminator, outlineOf, type Production } from './bnf-outline';
+import { unquoted } from './bnf-textbook';
+import { type BnfToken, bnfTokens, CLOSERS } from './bnf-tokens';
+import { EMPTY_WORDS } from './bnf-writer';
+import { CharacterClasses, classOf } from './characters';
+import { Draft, type Mention, type Place, type Side } from './draft';
 import { MAX_NESTING } from './limits';
-import { type Source, type Token, unquote } from './source';
+import type { Reading } from './reading';
+import type { Source } from './source';
 
-const PATTERNS = {
-  blank: /\s+|#.*|\/\/.*|\/\*[^]*?\*\/|\(\*[^]*?\*\)/y,
-  arrow: /::=|:=|->|→|=|:/y,
-  start: /%start\b/y,
-  empty: /(?:ε|ϵ|%empty)(?![\p{L}\p{N}_])|""|''/uy,
-  quoted: /"(?:[^"\\\n]|\\.)+"|'(?:[^'\\\n]|\\.)+'/y,
-  angled: /<[^<>\s][^<>\n]*>/y,
-  word: /[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_]|-(?=[\p{L}\p{N}]))*/uy,
-  mark: /[|()[\]{}*+?,;.]/y,
-};
-const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
+/**
+ * Reads BNF and EBNF. Each group, option and repetition becomes a nonterminal, after the rules that were written.
+ * With `ebnf`, punctuation is never a terminal, even in a file that quotes nothing.
+ */
+export function readBnf(source: Source, ebnf: boolean = false): Reading {
+  const tokens = bnfTokens(source);
+  const quoting = ebnf || tokens.some(({ kind, text }) => kind === 'quoted' || text === '%token');
+  const { productions, start, declared } = outlineOf(source, tokens, quoting);
+  const draft = new Draft(source, new Set(tokens.map(({ name }) => name)));
+  const classes = new CharacterClasses();
+  const placeOf = ({ at }: BnfToken): Place => ({ source, at });
+  const warn = (token: BnfToken, message: string): void => draft.warn(placeOf(token), message);
+  const heads = new Set(productions.map(({ head }) => head.name));
+  const quotedHeads = new Set(productions.flatMap(({ head }) => (head.kind === 'quoted' ? head.name : [])));
+  if (start) draft.start = { ...placeOf(start), name: start.name, role: 'nonterminal' };
+  for (const { name } of declared) draft.declared.add(name);
 
-function nameOf({ kind, text }: Token): string {
-  return kind === 'quoted' ? unquote(text) : kind === 'angled' ? text.slice(1, -1) : text;
-}
-
-/** Reads BNF and EBNF. Each group, option and repetition becomes a nonterminal, after the rules that were written. */
-export function readBnf(source: Source): Reading {
-  const tokens: Token[] = [];
-  for (let at = 0; at < source.text.length;) {
-    const token = source.tokenAt(at, Object.entries(PATTERNS));
-    if (token.kind !== 'blank') tokens.push(token);
-    at += token.text.length;
-  }
-  tokens.push({ kind: 'end', text: 'the end of the file', at: source.text.length });
-  const isSymbol = (token: Token): boolean => ['quoted', 'angled', 'word'].includes(token.kind);
-  const isHead = (index: number): boolean => isSymbol(tokens[index]) && tokens[index + 1].kind === 'arrow';
-  const quotedHeads = new Set(tokens.filter((token, i) => token.kind === 'quoted' && isHead(i)).map(nameOf));
-  const taken = new Set(tokens.map(nameOf));
-  const rules: DraftRule[] = [];
-  const helpers: DraftRule[] = [];
-  const warnings: string[] = [];
-  let [next, lhs, serial] = [0, '', 0];
-  let start: Mention | undefined;
-
-  const unexpected = (wanted: string): Error =>
-    source.error(tokens[next].at, `expected ${wanted}, found ${tokens[next].text}`);
-  const accept = (...marks: string[]): boolean => marks.includes(tokens[next].text) && ++next > 0;
-
-  function lower(sides: Mention[][], operator: string, at: number): Mention {
-    let name: string;
-    do name = `${lhs}_${++serial}`;
-    while (taken.has(name));
-    taken.add(name);
-    const self: Mention = { name, role: 'nonterminal', at };
-    const base = operator === '*' ? [[]] : operator === '?' ? [...sides, []] : sides;
-    const loops = operator === '*' || operator === '+' ? sides.map((side) => [self, ...side]) : [];
-    for (const rhs of [...base, ...loops]) helpers.push({ lhs: name, rhs });
-    return self;
-  }
-
-  function item(depth: number): Mention {
-    const token = tokens[next++];
-    const closer = CLOSERS.get(token.text);
-    let result: Mention;
-    if (closer) {
-      if (depth >= MAX_NESTING) throw source.error(token.at, `brackets nest more than ${MAX_NESTING} deep`);
-      const sides = alternatives(depth + 1);
-      if (!accept(closer)) throw unexpected(closer);
-      result = lower(sides, closer === ']' ? '?' : closer === '}' ? '*' : '', token.at);
-    } else {
-      const name = nameOf(token);
-      const literal = token.kind === 'quoted' && !quotedHeads.has(name);
-      result = { name, role: literal ? 'terminal' : token.kind === 'word' ? 'either' : 'nonterminal', at: token.at };
+  function characterClass(token: BnfToken, name: string): Mention {
+    const pattern = name.replace(/#x([\da-fA-F]+)/g, (_, hex: string) => {
+      if (parseInt(hex, 16) > 0xffff) warn(token, 'characters beyond U+FFFF are left out of classes');
+      return `\\u${Math.min(parseInt(hex, 16), 0xffff).toString(16).padStart(4, '0')}`;
+    });
+    try {
+      classes.add(name, new RegExp(pattern), placeOf(token));
+    } catch (error) {
+      throw error instanceof SyntaxError ? source.error(token.at, messageOf(error)) : error;
     }
-    while (accept('*', '+', '?')) {
-      const { text, at } = tokens[next - 1];
-      if (/\s/.test(source.text[at - 1])) {
-        warnings.push(source.describe(at, `${text} is read as an EBNF operator; quote it if it is a terminal`));
+    return { ...placeOf(token), name, role: 'nonterminal' };
+  }
+
+  function read({ head, body, after }: Production): void {
+    const lhs = head.name;
+    let next = 0;
+    const peek = (ahead: number = 0): BnfToken => body[next + ahead] ?? { ...after, kind: 'end' };
+    const isMark = (marks: string, ahead: number = 0): boolean =>
+      peek(ahead).kind === 'mark' && marks.includes(peek(ahead).text);
+    const isCharacter = (token: BnfToken): boolean =>
+      isSymbol(token) && token.name.length === 1 && !heads.has(token.name);
+    const startsItem = (ahead: number = 0): boolean =>
+      isSymbol(peek(ahead)) || ['bare', 'class', 'special', 'empty'].includes(peek(ahead).kind) || isMark('([{', ahead);
+
+    /** `"a".."z"`, `'1'-'9'` or `0 | ... | 9`. */
+    function range(from: BnfToken): Mention | undefined {
+      const listed = isMark('|') && peek(1).kind === 'ellipsis' && isMark('|', 2);
+      const length = listed ? 3 : peek().kind === 'ellipsis' || isMark('-') ? 1 : 0;
+      const to = peek(length);
+      if (length === 0 || !isCharacter(from) || !isCharacter(to)) return undefined;
+      if (from.name > to.name) throw source.error(from.at, `the range from ${from.text} to ${to.text} is empty`);
+      next += length + 1;
+      const end = ({ name }: BnfToken): string => (/\w/.test(name) ? name : classOf(name).slice(1, -1));
+      return characterClass(from, `[${end(from)}-${end(to)}]`);
+    }
+
+    /** Undefined for ε. */
+    function primary(depth: number): Mention | undefined {
+      const token = body[next++];
+      const { kind, text, name } = token;
+      if (kind === 'mark') {
+        if (depth >= MAX_NESTING) throw source.error(token.at, `brackets nest more than ${MAX_NESTING} deep`);
+        const sides = alternatives(depth + 1);
+        if (peek().kind === 'end')
+          throw source.error(token.at, `this ${text} is never closed; quote it if it is a terminal`);
+        if (!isMark(CLOSERS.get(text)!)) throw unexpected();
+        next++;
+        if (text === '(') return draft.group(lhs, placeOf(token), () => sides);
+        // ISO 14977 writes "at least one" as a repetition without the empty sequence.
+        const nonEmpty = text === '{' && isMark('-') && !startsItem(1) && ++next > 0;
+        return draft.suffixed(lhs, placeOf(token), sides, nonEmpty ? '+' : text === '[' ? '?' : '*');
       }
-      result = lower([[result]], text, at);
+      if (kind === 'empty') return undefined;
+      if (kind === 'class') return characterClass(token, name);
+      if (kind === 'special') warn(token, `the special sequence ${text} is not modelled; it is read as a terminal`);
+      const alone = !startsItem() && (next === 1 || body[next - 2].text === '|');
+      if (alone && EMPTY_WORDS.has(text) && !heads.has(name) && !draft.declared.has(name)) {
+        warn(token, `${text} is read as the empty string; quote it if it is a terminal`);
+        return undefined;
+      }
+      const named =
+        kind === 'angled' ? !draft.declared.has(name) || heads.has(name) : kind === 'quoted' && quotedHeads.has(name);
+      const role = named ? 'nonterminal' : kind === 'word' ? 'either' : 'terminal';
+      return range(token) ?? { ...placeOf(token), name, role };
     }
-    return result;
+
+    function item(depth: number): Mention | undefined {
+      const counted = peek().kind === 'word' && /^\d+$/.test(peek().text) && isMark('*', 1) && startsItem(2);
+      const times = counted && peek().spaced && peek(1).spaced ? body[(next += 2) - 2] : undefined;
+      let result = primary(depth);
+      while (isMark('*+?') || peek().kind === 'bounds') {
+        const suffix = body[next++];
+        if (suffix.spaced && startsItem())
+          warn(suffix, `${suffix.text} is read as an EBNF operator; quote it if it is a terminal`);
+        const [min, max = min] = suffix.text.slice(1, -1).split(',');
+        if (result && suffix.kind === 'bounds')
+          result = draft.repeated(lhs, placeOf(suffix), result, Number(min), max === '' ? Infinity : Number(max));
+        else if (result) result = draft.suffixed(lhs, placeOf(suffix), [{ rhs: [result] }], suffix.text);
+      }
+      return result && times
+        ? draft.repeated(lhs, placeOf(times), result, Number(times.text), Number(times.text))
+        : result;
+    }
+
+    function alternatives(depth: number): Side[] {
+      const sides: { rhs: Mention[]; weight?: number }[] = [{ rhs: [] }];
+      for (let side = sides[0]; ;) {
+        if (isMark('|')) sides.push((side = { rhs: [] }));
+        else if (side.weight !== undefined) return sides;
+        else if (peek().kind === 'weight') {
+          side.weight = Number(peek().text.slice(1));
+          if (side.weight === Infinity) throw source.error(peek().at, 'the weight is too large');
+        } else if (startsItem()) {
+          const mention = item(depth);
+          if (mention) side.rhs.push(mention);
+          continue;
+        } else if (isMark('-') && side.rhs.length > 0 && startsItem(1)) {
+          warn(body[next++], 'an exception (a - b) is not modelled: what it takes away stays in the language');
+          draft.without(() => item(depth));
+          continue;
+        } else if (!isMark(',')) return sides;
+        next++;
+      }
+    }
+
+    function unexpected(): Error {
+      const hint =
+        body[next - 1]?.kind === 'weight' ? 'a weight comes last in its alternative' : 'quote it if it is a terminal';
+      return source.error(peek().at, `unexpected ${peek().text}; ${hint}`);
+    }
+
+    if (isMark('|') && peek().beginsLine)
+      warn(peek(), 'a rule that begins with | is read as having an empty alternative');
+    for (const side of alternatives(0)) draft.add(lhs, side, placeOf(head));
+    if (peek().kind === 'mark' && isTerminator(peek()) && ++next < body.length)
+      throw source.error(peek().at, `expected a rule after ${body[next - 1].text}, found ${peek().text}`);
+    if (next < body.length) throw unexpected();
   }
 
-  function alternatives(depth: number): Mention[][] {
-    const sides: Mention[][] = [[]];
-    for (;;) {
-      const token = tokens[next];
-      if (accept('|')) sides.push([]);
-      else if (token.kind === 'empty' || token.text === ',') next++;
-      else if (CLOSERS.has(token.text) || (isSymbol(token) && !isHead(next))) sides.at(-1)!.push(item(depth));
-      else return sides;
-    }
-  }
-
-  while (tokens[next].kind !== 'end') {
-    if (tokens[next].kind === 'start') {
-      if (!isSymbol(tokens[++next])) throw unexpected('the start symbol');
-      start = { name: nameOf(tokens[next]), role: 'nonterminal', at: tokens[next++].at };
-      continue;
-    }
-    if (!isHead(next)) throw unexpected('a rule such as S → "a" S, with punctuation terminals in quotes');
-    lhs = nameOf(tokens[next]);
-    next += 2;
-    for (const rhs of alternatives(0)) rules.push({ lhs, rhs });
-    accept(';', '.');
-  }
-  const reading = assemble(source, [...rules, ...helpers], start);
-  return { ...reading, warnings: [...warnings, ...reading.warnings] };
+  (quoting ? productions : unquoted(productions, warn)).forEach(read);
+  const characters = classes.define(draft, new Set(tokens.map(({ name }) => name)));
+  return { ...draft.finish(), ...characters };
 }

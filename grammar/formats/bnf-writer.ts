@@ -6,18 +6,43 @@ export function inert(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (each) => each.split('').map(escaped).join(''));
 }
 
+/** What some authors write for ε. Alone in an alternative, and with no rule, they are read so. */
+export const EMPTY_WORDS: ReadonlySet<string> = new Set(['epsilon', 'λ', 'Λ', '<empty>', '<epsilon>']);
+
 /** A name, quoted unless it is a plain word. */
 export function writeSymbol(name: string): string {
-  return /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && name !== 'ε' ? name : inert(JSON.stringify(name));
+  const plain = /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !/^[εϵɛ]$/.test(name) && !EMPTY_WORDS.has(name);
+  return plain ? name : inert(JSON.stringify(name));
 }
 
-/** A line for each run of rules with one left-hand side. The start symbol is named only when it is not first. */
-export function writeBnf({ start, rules }: Grammar): string[] {
+/** Whether the rules alone give the terminals, in their order, and none could be taken for symbols run together. */
+function showsTerminals({ terminals, rules }: Grammar): boolean {
+  const heads = new Set(rules.map(({ lhs }) => lhs));
+  const used = [...new Set(rules.flatMap(({ rhs }) => rhs))].filter((name) => !heads.has(name));
+  if (used.length !== terminals.length || used.some((name, at) => name !== terminals[at])) return false;
+  return !terminals.some((name) => name.match(/\p{Lu}\d*/gu)?.some((part) => heads.has(part) || heads.has(part[0])));
+}
+
+export interface BnfOptions {
+  readonly weights?: readonly number[];
+  /** List the terminals even where the rules show them. */
+  readonly declare?: boolean;
+}
+
+/**
+ * A line for each run of rules with one left-hand side. The start symbol is named only when it is not first, and the
+ * terminals, in a last line, only when the rules do not show them. So the text reads back as the very same grammar.
+ */
+export function writeBnf(grammar: Grammar, { weights, declare }: BnfOptions = {}): string[] {
+  const { start, terminals, rules } = grammar;
   const lines = rules[0]?.lhs === start ? [] : [`%start ${writeSymbol(start)}`];
+  const weighted = new Set(rules.filter((_, at) => (weights?.[at] ?? 1) !== 1).map(({ lhs }) => lhs));
   rules.forEach(({ lhs, rhs }, at) => {
-    const side = rhs.map(writeSymbol).join(' ') || 'ε';
+    const side = (rhs.map(writeSymbol).join(' ') || 'ε') + (weighted.has(lhs) ? ` @${weights![at]}` : '');
     if (rules[at - 1]?.lhs === lhs) lines[lines.length - 1] += ` | ${side}`;
     else lines.push(`${writeSymbol(lhs)} → ${side}`);
   });
+  if (terminals.length > 0 && (declare || !showsTerminals(grammar)))
+    lines.push(`%token ${terminals.map(writeSymbol).join(' ')}`);
   return lines;
 }

@@ -1,75 +1,67 @@
 import { createRequire } from 'node:module';
-import { messageOf } from '../errors';
-import { assemble, type DraftRule, type Mention } from './assemble';
+import { Draft, type Mention } from './draft';
+import { NearleyStructure } from './nearley-structure';
 import type { Reading } from './reading';
 import type { Source } from './source';
 
-type Item = string | RegExp | { literal: string } | { token: string };
-
 interface Compiled {
-  readonly start: string;
-  readonly rules: { name: string; symbols: Item[]; postprocess?: unknown }[];
+  readonly rules: { name: string; symbols: (string | { literal: string })[] }[];
 }
 
-/** nearley's compiler keeps embedded code as text, so nothing in the file runs. */
-function compile(source: Source): Compiled {
-  const load = createRequire(__filename);
-  const { Grammar, Parser } = load('nearley');
-  try {
-    const parser = new Parser(Grammar.fromCompiled(load('nearley/lib/nearley-language-bootstrapped')));
-    const [structure] = parser.feed(`${source.text}\n`).results;
-    if (!structure) throw Object.assign(new Error('the file ends early'), { token: { offset: source.text.length } });
-    return load('nearley/lib/compile')(structure, { args: [source.file] });
-  } catch (error) {
-    const offset = (error as { token?: { offset?: number } }).token?.offset;
-    const runaway = (error as Error).name === 'RangeError';
-    throw source.error(offset ?? 0, runaway ? 'macros or groups nest too deep' : messageOf(error).split('\n')[0]);
-  }
+/** A postprocessor rejects by returning its third argument, whatever that is called. */
+const TAKES_REJECT =
+  /\breject\b|\.fail\b|\bfunction\b[\s\w$]*\((?:[^(),]+,){2}[^(),]+\)|\((?:[^(),]+,){2}[^(),]+\)\s*=>/;
+
+/** Whether a postprocessor, or a function of the `@{% %}` blocks that it names, may reject. */
+function rejectionTest(blocks: readonly string[]): (code: string) => boolean {
+  const withoutLists = (code: string): string => code.replace(/\(\s*\[[^[\]]*\]/g, '(list');
+  const mayReject = (code: string): boolean => TAKES_REJECT.test(withoutLists(code));
+  const pieces = blocks
+    .join('\n')
+    .split(/^[ \t]{0,4}(?:export )?(?=function\s+[\w$]|(?:const|let|var)\s+[\w$]+\s*=[^\n]*(?:=>|function))/m);
+  const rejecting = new Set(pieces.filter(mayReject).map((piece) => /^\w+\s+([\w$]+)/.exec(piece.trim())?.[1]));
+  return (code) => mayReject(code) || (code.match(/[\w$]+/g) ?? []).some((word) => rejecting.has(word));
 }
 
-/** ASCII, the literals' characters, and one character for each other combination of classes that can match. */
-function alphabetOf(classes: readonly RegExp[], literals: readonly string[]): string[] {
-  const alphabet = new Set(literals.filter((literal) => literal.length === 1));
-  const seen = new Set<string>();
-  for (let code = 0; code < 0x10000 && classes.length > 0; code++) {
-    const character = String.fromCharCode(code);
-    const signature = classes.map((each) => Number(each.test(character))).join('');
-    if (code < 128 || !seen.has(signature)) alphabet.add(character);
-    seen.add(signature);
-  }
-  return [...alphabet];
-}
-
-/** A character class becomes a nonterminal over characters, so that overlapping classes and literals share terminals. */
+/** Reads nearley's format with nearley's own parser and compiler, which are never given the embedded code to run. */
 export function readNearley(source: Source): Reading {
-  const { start, rules } = compile(source);
-  const classes = new Map<string, RegExp>();
-  const literals: string[] = [];
-  const mention = (item: Item): Mention => {
-    if (typeof item === 'string') {
-      return { name: item, role: 'nonterminal', at: Math.max(0, source.text.indexOf(item)) };
-    }
-    if ('literal' in item) {
-      literals.push(item.literal);
-      return { name: item.literal, role: 'terminal', at: 0 };
-    }
-    if ('token' in item)
-      return { name: /\.has\("(.*?)"\)/.exec(item.token)?.[1] ?? item.token, role: 'terminal', at: 0 };
-    classes.set(item.source, item);
-    return { name: item.source, role: 'nonterminal', at: 0 };
-  };
-  const drafts: DraftRule[] = rules.map(({ name, symbols }) => ({ lhs: name, rhs: symbols.map(mention) }));
-  const alphabet = alphabetOf([...classes.values()], literals);
-  const warnings = rules
-    .filter(({ postprocess }) => typeof postprocess === 'string' && /\breject\b/.test(postprocess))
-    .map(({ name }) => `${source.file}: the postprocessor of ${name} may reject a parse, which is not modelled`);
-  for (const [lhs, pattern] of classes) {
-    const members = alphabet.filter((character) => pattern.test(character));
-    for (const name of members) drafts.push({ lhs, rhs: [{ name, role: 'terminal', at: 0 }] });
-    if (/^\.$|^\[\^|\\[usSWD]|[^ -~]/.test(lhs)) {
-      warnings.push(`${source.file}: beyond ASCII, ${lhs} keeps only representative characters`);
-    }
+  const structure = new NearleyStructure(source);
+  const { uses, definitions, lexer } = structure;
+  const { rules }: Compiled = createRequire(__filename)('nearley/lib/compile')(structure.productions, { args: [] });
+  const draft = new Draft(source);
+  const top = { source, at: 0 };
+  const symbols = rules.flatMap((rule) => rule.symbols);
+  const literals = new Set(symbols.flatMap((symbol) => (typeof symbol === 'string' ? [] : symbol.literal)));
+  const tokens = [...uses.keys()].filter((name) => name[0] === '%');
+
+  const tokenNames = new Map<string, string>();
+  for (const token of tokens) {
+    let name = token.slice(1);
+    while (literals.has(name) || (name.length === 1 && structure.classes.match(name))) name = `%${name}`;
+    if (name[0] === '%')
+      draft.warn(
+        uses.get(token)!,
+        `${token} is spelt like a literal, so it is read as the terminal ${JSON.stringify(name)}`,
+      );
+    tokenNames.set(token, name);
   }
-  const reading = assemble(source, drafts, start ? { name: start, role: 'nonterminal', at: 0 } : undefined);
-  return { ...reading, warnings: [...warnings, ...reading.warnings] };
+  if (lexer && tokens.length > 0 && literals.size > 0)
+    draft.warn(lexer, 'the lexer is not modelled: a literal and a %token are read as never matching the same text');
+  const mayReject = rejectionTest(structure.code);
+  for (const [name, postprocessors] of structure.postprocessors) {
+    if ([...postprocessors].some(mayReject))
+      draft.warn(definitions.get(name)!, `a postprocessor of ${name} may reject a parse, which is not modelled`);
+  }
+
+  const mention = (symbol: string | { literal: string }): Mention => {
+    if (typeof symbol !== 'string') return { ...top, name: symbol.literal, role: 'terminal' };
+    const token = tokenNames.get(symbol);
+    return { ...(uses.get(symbol) ?? top), name: token ?? symbol, role: token ? 'terminal' : 'nonterminal' };
+  };
+  for (const { name, symbols } of rules)
+    draft.add(name, { rhs: symbols.map(mention) }, definitions.get(name.split('$')[0])!);
+  if (structure.start) draft.start = { ...top, name: structure.start, role: 'nonterminal' };
+  const characters = structure.classes.define(draft, literals);
+  const { grammar, warnings } = draft.finish();
+  return { grammar, warnings, ...characters, ...(!lexer && tokens.length === 0 && { scannerless: true }) };
 }

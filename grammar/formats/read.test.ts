@@ -1,45 +1,53 @@
-import fc from 'fast-check';
-import { bnf, naiveGrammar } from '../../testing/grammars';
-import { writeBnf } from './bnf-writer';
-import { readGrammar } from './read';
+import { scratchFile } from '../../testing/cli';
+import { bnf } from '../../testing/grammars';
+import { readGrammar, readGrammarFrom } from './read';
 
-test('a printed grammar pastes back with its start symbol and rules', () => {
-  const name = fc.oneof(fc.string({ minLength: 1 }), fc.constantFrom('__proto__', 'ε', '\n', '→', 'é'));
-  const property = fc.property(naiveGrammar, fc.uniqueArray(name, { minLength: 6, maxLength: 6 }), (plain, names) => {
-    const to = (symbol: string): string => names['abcSAB'.indexOf(symbol)];
-    const rules = plain.rules.map(({ lhs, rhs }) => ({ lhs: to(lhs), rhs: rhs.map(to) }));
-    const text = writeBnf({ start: to('A'), terminals: plain.terminals.map(to), rules }).join('\n');
-    expect(readGrammar(text, 'bnf').grammar).toMatchObject({ start: to('A'), rules });
+const GRAMMAR = bnf('größe -> é größe | constructor; constructor -> ');
+
+describe.each([
+  ['g.bnf', 'größe ::= "é" größe\n  | constructor\nconstructor ::= ε\n'],
+  ['g.y', '%%\ngröße : "é" größe\n  | constructor ;\nconstructor : ;\n'],
+  ['g.JISON', '%%\ngröße : "é" größe\n  | constructor ;\nconstructor : ;\n'],
+  ['g.ne', 'größe -> "é" größe\n  | constructor\nconstructor -> null\n'],
+  ['g', JSON.stringify(GRAMMAR, null, 1)],
+])('%s', (name, text) => {
+  test.each([
+    ['a clean file', text],
+    ['a byte-order mark', `\ufeff${text}`],
+    ['CRLF and tabs', text.replaceAll('\n', '\r\n').replaceAll(' ', '\t')],
+    ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['big-endian UTF-16 without a mark', Buffer.from(text, 'utf16le').swap16()],
+  ])('gives the same grammar with %s', (_, content) => {
+    expect(readGrammarFrom(scratchFile(name, content))).toMatchObject({ grammar: GRAMMAR, warnings: [] });
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
-test('EBNF operators become rules, and a keyword may share the name of a rule', () => {
-  expect(readGrammar('<S> ::= "S" [a] {b} c+ ; (* note *)', 'bnf').grammar).toEqual(
-    bnf('S_ -> S S_1 S_2 S_3; S_1 -> a | ; S_2 -> | S_2 b; S_3 -> c | S_3 c'),
-  );
+test('a format overrides the extension, and is asked for where nothing tells it', () => {
+  expect(readGrammarFrom(scratchFile('g.y', 'S -> a'), 'bnf').grammar).toEqual(bnf('S -> a'));
+  expect(() => readGrammarFrom(scratchFile('g.txt', 'S -> a'))).toThrow(/cannot tell the format.*--format/);
 });
 
-test('Yacc code is skipped, aliases are resolved and precedence is named', () => {
-  const text = `%{ } %}\n%token <n> N "number"\n%left '+'\n%%\ne: e[l] '+' "number" { "}"; /* } */ } | %empty\nf: N\n%% {`;
-  expect(readGrammar(text, 'yacc', 'g.y')).toEqual({
-    grammar: bnf('e -> e + N | ; f -> N'),
-    warnings: ['g.y:3:1: precedence (%left) is not modelled'],
-  });
+test('a file past the limit is refused before it is read', () => {
+  expect(() => readGrammarFrom(scratchFile('g.bnf', Buffer.alloc(17 * 2 ** 20)))).toThrow('larger than 16 MB');
+});
+
+const json = (rules) => `{"start": "list",\n"terminals": ["a"],\n"rules": [\n${rules}]}`;
+
+test('JSON takes weights, and may be a saved finding', () => {
+  const text = json('{"lhs": "list", "rhs": ["a"], "weight": 0.5}, {"lhs": "list", "rhs": []}');
+  const expected = { grammar: bnf('list -> a | '), warnings: [], weights: [0.5, 1] };
+  expect(readGrammar(text, 'json')).toEqual(expected);
+  expect(readGrammar(`{"format": 1, "grammar": ${text}}`, 'json')).toEqual(expected);
 });
 
 test.each([
-  ['bnf', '<list> ::= a\n | <lisp>', 'g:2:4: "lisp" has no rule (did you mean "list"?)'],
-  ['bnf', `S = ${'('.repeat(999)}`, 'nest more than 200 deep'],
-  ['yacc', '%%\na: { b', 'g:2:4: this { is never closed'],
-] as const)('bad %s is refused with its place (%#)', (format, text, message) => {
-  expect(() => readGrammar(text, format, 'g')).toThrow(message);
-});
-
-test('a nearley class shares its terminals with literals, and embedded code is not run', () => {
-  const text = '@{% throw 1 %}\nS -> [ab] "a" %t {% (d, l, reject) => reject %}';
-  expect(readGrammar(text, 'nearley', 'g.ne')).toEqual({
-    grammar: bnf('S -> [ab] a t; [ab] -> a | b'),
-    warnings: ['g.ne: the postprocessor of S may reject a parse, which is not modelled'],
-  });
+  ['{"lhs": "list", "rhs": ["a", "lsit"]}', 'g:4:30: rule 1 (for "list") uses "lsit" (did you mean "list"?)'],
+  ['{"lhs": "lists", "rhs": []}', 'g:1:11: the start symbol "list" has no rule (did you mean "lists"?)'],
+  ['{"lhs": "list", "rsh": []}', 'g:4:24: unknown key "rsh" (did you mean "rhs"?)'],
+  ['{"lhs": "list", "rhs": "a"}', 'g:4:24: not a grammar file: rules.0.rhs must be an array'],
+  ['{"lhs": "list", "rhs": [], "weight": -1}', 'g:4:38: not a grammar file: rules.0.weight must be a number'],
+  ['{"lhs": "list", "rhs": [], "weight": 0}', 'g:4:1: every rule of "list" has weight 0'],
+  ['{"lhs": "list", "rhs": [a]}', "g:4:25: not valid JSON: Unexpected token 'a'"],
+])('the JSON rule %s is refused with its place', (rule, message) => {
+  expect(() => readGrammar(json(rule), 'json', 'g')).toThrow(message);
 });

@@ -11,7 +11,7 @@ import { readYacc } from './yacc-reader';
 
 const READERS = {
   bnf: readBnf,
-  ebnf: readBnf,
+  ebnf: (source: Source) => readBnf(source, true),
   json: readJson,
   nearley: readNearley,
   yacc: readYacc,
@@ -24,7 +24,7 @@ export const GRAMMAR_FORMATS = Object.keys(READERS) as GrammarFormat[];
 
 const EXTENSIONS = new Map<string, GrammarFormat>([
   ['.bnf', 'bnf'],
-  ['.ebnf', 'bnf'],
+  ['.ebnf', 'ebnf'],
   ['.json', 'json'],
   ['.ne', 'nearley'],
   ['.y', 'yacc'],

@@ -19,3 +19,7 @@ export interface Writing {
   readonly text: string;
   readonly warnings: string[];
 }
+
+export function asReading(from: Grammar | Reading): Reading {
+  return 'grammar' in from ? from : { grammar: from, warnings: [] };
+}

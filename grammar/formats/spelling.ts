@@ -2,10 +2,8 @@ import type { Input } from '../grammar';
 import { suggestion } from '../suggest';
 import type { Reading } from './reading';
 
-type Spelt = Omit<Reading, 'warnings'>;
-
 /** What goes between terminals in a text: nothing where the grammar spells its own spaces. */
-export function separatorOf({ grammar, scannerless }: Spelt): string {
+export function separatorOf({ grammar, scannerless }: Reading): string {
   return scannerless || grammar.terminals.includes(' ') ? '' : ' ';
 }
 
@@ -14,7 +12,7 @@ export class Speller {
   private readonly terminals = new Map<string, string>();
   private readonly lengths: number[];
 
-  constructor(private readonly reading: Spelt) {
+  constructor(private readonly reading: Reading) {
     for (const terminal of reading.grammar.terminals) this.terminals.set(terminal, terminal);
     this.lengths = [...new Set(reading.grammar.terminals.map(({ length }) => length))].sort((a, b) => b - a);
     for (const [terminal, characters] of reading.standIns ?? []) {

@@ -1,101 +1,114 @@
-import { assemble, type DraftRule, type Mention } from './assemble';
+import { Draft, type Mention, type Side } from './draft';
+import { MAX_NESTING } from './limits';
 import type { Reading } from './reading';
-import { type Source, type Token, unquote } from './source';
+import type { Source, Token } from './source';
+import { YaccDeclarations } from './yacc-declarations';
+import { yaccSections } from './yacc-tokens';
 
-const QUOTED = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/y;
-const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
-const CODE = { quoted: QUOTED, comment: COMMENT, other: /[^{}"'/]+|[^]/y };
-const PATTERNS = {
-  comment: COMMENT,
-  ignored: /\s+|%\{[^]*?%\}|%lex\b[^]*?\n\s*\/lex\b|\[[\w.-]+\]|<(?:->|[^<>\n]|<[^>\n]*>)*>|_\((?=")/y,
-  section: /%%/y,
-  directive: /%[\w?-]+/y,
-  quoted: QUOTED,
-  number: /\d\w*/y,
-  word: /[\p{L}_.][\p{L}\p{N}_.-]*/uy,
-  code: /\{|->.*/y,
-  mark: /[^"']/y,
-};
-const PRECEDENCE = ['%left', '%right', '%nonassoc', '%precedence'];
-const WITH_ARGUMENT = ['%prec', '%dprec', '%expect', '%expect-rr'];
-const IN_RULES = [...WITH_ARGUMENT, '%merge', '%?', '%empty'];
+/** The directives that may stand in a rule: how many tokens follow, and what is then not modelled. */
+const IN_RULES = new Map<string, [number, string?]>([
+  ['%empty', [0]],
+  ['%expect', [1]],
+  ['%expect-rr', [1]],
+  ['%prec', [1, 'precedence (%prec)']],
+  ['%dprec', [1, 'precedence (%dprec)']],
+  ['%merge', [0, 'merging (%merge)']],
+  ['%?', [1, 'a predicate (%?)']],
+]);
 
-function endOfCode(source: Source, open: number): number {
-  for (let at = open, depth = 0; at < source.text.length;) {
-    const { text } = source.tokenAt(at, Object.entries(CODE));
-    at += text.length;
-    if (text === '{') depth++;
-    if (text === '}' && --depth === 0) return at;
-  }
-  throw source.error(open, 'this { is never closed');
-}
-
-/** The tokens of the declarations and of the rules. Code is skipped, never run. */
-function sections(source: Source): Token[][] {
-  const found: Token[][] = [[]];
-  for (let at = 0; at < source.text.length && found.length < 3;) {
-    const token = source.tokenAt(at, Object.entries(PATTERNS));
-    at = token.text === '{' ? endOfCode(source, at) : at + token.text.length;
-    if (token.kind === 'section') found.push([]);
-    else if (token.kind !== 'ignored' && token.kind !== 'comment') found.at(-1)!.push(token);
-  }
-  if (found.length < 2) throw source.error(source.text.length, 'expected %% before the rules');
-  // Bison also takes declarations among the rules, each ended by a semicolon.
-  const [declarations, mixed] = found;
+/** Bison also takes declarations among the rules, each ended by a semicolon. */
+function sorted(source: Source, [declarations, mixed]: [Token[], Token[]]): [Token[], Token[]] {
   const body: Token[] = [];
-  let declaring = false;
+  let opener: Token | undefined;
   for (const token of mixed) {
-    declaring ||= token.kind === 'directive' && !IN_RULES.includes(token.text);
-    (declaring ? declarations : body).push(token);
-    declaring &&= token.text !== ';';
+    if (token.kind === 'directive' && !IN_RULES.has(token.text)) opener ??= token;
+    if (opener && token.text === ':') break;
+    (opener ? declarations : body).push(token);
+    if (token.text === ';') opener = undefined;
   }
-  if (declaring) throw source.error(declarations.at(-1)!.at, 'a declaration among the rules must end with ;');
-  return [declarations, body];
+  if (opener) throw source.error(opener.at, `${opener.text} is no part of a rule; a declaration here must end with ;`);
+  return [declarations, [...body, { kind: 'end', text: 'the end of the rules', at: source.text.length }]];
 }
 
 /** Reads Yacc, Bison and Jison. Jison's lexer declares its tokens, so there a name without a rule is a terminal. */
-export function readYacc(source: Source, isJison: boolean = false): Reading {
-  const [declarations, body] = sections(source);
-  const declared = new Set(['error']);
-  const aliases = new Map<string, string>();
-  const unmodelled = new Map<string, string>();
-  const note = (what: string, { at }: Token): void => {
-    if (!unmodelled.has(what)) unmodelled.set(what, source.describe(at, `${what} is not modelled`));
-  };
-  let start: Mention | undefined;
-  let [directive, last] = ['', ''];
-  for (const token of declarations) {
+export function readYacc(source: Source, jison: boolean = /^[ \t]*%(?:lex|ebnf)(?![\w-])/m.test(source.text)): Reading {
+  const [head, body] = sorted(source, yaccSections(source, jison));
+  const draft = new Draft(source, new Set([...head, ...body].map(({ text }) => text)));
+  const declarations = new YaccDeclarations(source, draft, head);
+  const isHead = (at: number): boolean => body[at].kind === 'word' && body[at + 1].text === ':';
+  const isSymbol = (at: number): boolean => ['word', 'quoted'].includes(body[at].kind) && !isHead(at);
+  const defined = new Set(body.filter((_, at) => isHead(at)).map(({ text }) => text));
+  const unmodelled = ({ at }: Token, what: string): void => draft.warn({ source, at }, `${what} is not modelled`);
+  let [next, lhs, recovers] = [0, '', false];
+  for (const name of declarations.declared()) draft.declared.add(name);
+
+  function symbol(token: Token): Mention {
     const { kind, text, at } = token;
-    if (kind === 'directive') [directive, last] = [text, ''];
-    if (text === '%ebnf') throw source.error(at, '%ebnf is not supported; write the rules as an .ebnf file');
-    if (PRECEDENCE.includes(text)) note(`precedence (${text})`, token);
-    if (kind === 'word' && directive === '%start') start ??= { name: text, role: 'nonterminal', at };
-    if (kind === 'word' && (directive === '%token' || PRECEDENCE.includes(directive))) declared.add((last = text));
-    if (text[0] === '"' && directive === '%token' && last) aliases.set(text, last);
+    const as = (name: string, role: Mention['role']): Mention => ({ source, at, name, role });
+    if (['error', 'YYerror'].includes(text) && !defined.has(text)) {
+      recovers = true;
+      unmodelled(token, 'error recovery (error is read as a terminal)');
+    }
+    if (kind === 'word' && defined.has(text)) return as(text, 'nonterminal');
+    if (kind === 'word' && declarations.isToken(text)) return as(declarations.terminal(token), 'terminal');
+    if (jison) return as(kind === 'word' ? text : text.slice(1, -1), 'either');
+    if (kind === 'quoted') return as(declarations.terminal(token), 'terminal');
+    if (draft.declared.size > 0 || text !== text.toUpperCase()) return as(text, 'nonterminal');
+    draft.warn({ source, at }, 'there is no %token, so names in capitals that have no rule are read as tokens');
+    return as(text, 'either');
   }
-  const jison = isJison || /^%lex\s/m.test(source.text);
-  const rules: (DraftRule & { rhs: Mention[] })[] = [];
-  for (let i = 0; i < body.length; i++) {
-    const token = body[i];
-    const { kind, text, at } = token;
-    const rule = rules.at(-1);
-    if (kind === 'word' && body[i + 1]?.text === ':') rules.push({ lhs: body[i++].text, rhs: [] });
-    else if (!rule) throw source.error(at, `expected a rule such as "list: list item", found ${text}`);
-    else if (text === '|') rules.push({ lhs: rule.lhs, rhs: [] });
-    else if (kind === 'quoted') {
-      const name = aliases.get(text) ?? unquote(text);
-      if (name) rule.rhs.push({ name, role: jison ? 'either' : 'terminal', at });
-    } else if (kind === 'word') {
-      if (text === 'error') note('error recovery (error is read as a terminal)', token);
-      rule.rhs.push({ name: text, role: jison || declared.has(text) ? 'either' : 'nonterminal', at });
-    } else if (kind === 'code') {
-      const more = ['word', 'quoted'].includes(body[i + 1]?.kind) && body[i + 2]?.text !== ':';
-      if (more) note('the empty rule behind a mid-rule action', token);
-    } else if (WITH_ARGUMENT.includes(text) || text === '%merge' || text === '%?') {
-      if (!text.startsWith('%expect')) note(text === '%?' ? 'a predicate (%?)' : text, token);
-      if (WITH_ARGUMENT.includes(text)) i++;
-    } else if (text !== ';' && text !== '%empty') throw source.error(at, `unexpected ${text} in a rule`);
+
+  function item(depth: number): Mention {
+    const token = body[next++];
+    const place = { source, at: token.at };
+    if (token.text === '(' && depth >= MAX_NESTING)
+      throw source.error(token.at, `brackets nest more than ${MAX_NESTING} deep`);
+    const sides = token.text === '(' ? alternatives(depth + 1) : undefined;
+    if (sides && body[next++].text !== ')') throw source.error(token.at, 'this ( is never closed');
+    let result = sides ? draft.group(lhs, place, () => sides) : symbol(token);
+    while (declarations.ebnf && ['*', '+', '?'].includes(body[next].text))
+      result = draft.suffixed(lhs, place, [{ rhs: [result] }], body[next++].text);
+    return result;
   }
-  const { grammar, warnings } = assemble(source, rules, start);
-  return { grammar, warnings: [...unmodelled.values(), ...warnings] };
+
+  function alternatives(depth: number): Side[] {
+    const sides = [{ rhs: [] as Mention[] }];
+    for (let action: Token | undefined; ;) {
+      const token = body[next];
+      const directive = IN_RULES.get(token.text);
+      if (token.text === '|') {
+        sides.push({ rhs: [] });
+        [action, next] = [undefined, next + 1];
+      } else if (token.text === '""' || token.text === "''") next++;
+      else if (token.kind === 'code' || isSymbol(next) || (declarations.ebnf && token.text === '(')) {
+        if (action) unmodelled(action, 'the empty rule behind a mid-rule action');
+        action = token.kind === 'code' ? body[next++] : undefined;
+        if (!action) sides.at(-1)!.rhs.push(item(depth));
+      } else if (directive) {
+        if (directive[1]) unmodelled(token, directive[1]);
+        next = Math.min(next + 1 + directive[0], body.length - 1);
+      } else if (token.text === '=' && body[next + 1].kind === 'code') next++;
+      else if (token.text === ';' && depth === 0 && [';', '|'].includes(body[next + 1].text)) next++;
+      else return sides;
+    }
+  }
+
+  while (body[next].kind !== 'end') {
+    const { text, at } = body[next];
+    if (text === ';') {
+      next++;
+      continue;
+    }
+    if (!isHead(next)) {
+      const hint = '(*+?'.includes(text) ? '; quote it, or declare %ebnf' : '';
+      throw source.error(at, `expected a rule such as "list: list item", found ${text}${hint}`);
+    }
+    if (declarations.tokens.has(text) && !jison)
+      throw source.error(at, `${text} is declared as a token, so it cannot have a rule`);
+    [lhs, next] = [text, next + 2];
+    for (const side of alternatives(0)) draft.add(lhs, side, { source, at });
+  }
+  for (const name of jison ? defined : []) draft.declared.delete(name);
+  const { grammar, warnings } = draft.finish();
+  return { grammar, warnings, ...(recovers && { errorToken: 'error' }) };
 }
