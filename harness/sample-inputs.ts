@@ -10,24 +10,31 @@ import { Reference } from '../reference/reference';
 /** Exact counts take memory quadratic in the length. */
 export const MAX_EXACT_LENGTH = 50_000;
 
-const SEARCHED = 64;
+/** How far above a length without sentences the next one is looked for. */
+const SEARCHED = 256;
+/** Up to here, exact counts are cheap enough to explain why an approximate length failed. */
+const EXPLAINED = 1000;
 const ATTEMPTS = 2000;
 
 export type Draw = (random: Random) => Tokens;
 
-function noSentence(grammar: IndexedGrammar, counter: DerivationCounter, length: number): UserError {
+/** The grammar has no sentence of the length that was asked for. */
+export class NoSentence extends UserError {}
+
+function noSentence(grammar: IndexedGrammar, counter: DerivationCounter, length: number, problem: string): NoSentence {
   const shortest = shortestOf(grammar).length[grammar.start];
-  if (shortest === Infinity) return new UserError('the grammar has no sentence at all');
+  if (shortest === Infinity) return new NoSentence('the grammar has no sentence at all');
   const has = (each: number): boolean => counter.count(each) > 0n;
-  const below = Array.from({ length }, (_, i) => i).findLast(has);
+  const below = shortest < length ? Array.from({ length }, (_, i) => i).findLast(has) : undefined;
   const above = shortest > length ? shortest : Array.from({ length: SEARCHED }, (_, i) => length + 1 + i).find(has);
   const nearby = [below, above].filter((each) => each !== undefined);
-  return new UserError(`the grammar has no sentence of length ${length}; try ${nearby.join(' or ')}`);
+  return new NoSentence(nearby.length > 0 ? `${problem}; try ${nearby.join(' or ')}` : problem);
 }
 
 export function exactSentences(grammar: IndexedGrammar, length: number): Draw {
   const counter = new DerivationCounter(grammar);
-  if (counter.count(length) === 0n) throw noSentence(grammar, counter, length);
+  if (shortestOf(grammar).length[grammar.start] > length || counter.count(length) === 0n)
+    throw noSentence(grammar, counter, length, `the grammar has no sentence of length ${length}`);
   return (random) => counter.sample(length, random)!.tokens;
 }
 
@@ -35,8 +42,11 @@ export function approximateSentences(grammar: IndexedGrammar, target: number): D
   const sample = boltzmannSampler(grammar, { target });
   return (random) => {
     const sentence = sample(random);
-    if (sentence === undefined) throw new UserError(`found no sentence within a tenth of length ${target}`);
-    return sentence.tokens;
+    if (sentence) return sentence.tokens;
+    const counter = new DerivationCounter(grammar);
+    const problem = `found no sentence within a tenth of length ${target}`;
+    if (target <= EXPLAINED && counter.count(target) > 0n) return counter.sample(target, random)!.tokens;
+    throw noSentence(grammar, counter, Math.min(target, EXPLAINED), problem);
   };
 }
 

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { registerCheck } from './check';
+import { registerCompare } from './compare';
+import { registerConvert } from './convert';
 import { registerCount } from './count';
 import { registerDiff } from './diff';
 import { registerEngines } from './engines';
@@ -20,6 +22,8 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerCheck,
   registerCount,
   registerSample,
+  registerCompare,
+  registerConvert,
   registerGenerate,
   registerFpga,
 ];

@@ -1,47 +1,131 @@
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { Random } from '../../../generators/random';
+import { coverRules } from '../../../generators/rule-cover';
+import { withoutTerminals } from '../../../grammar/alphabet';
+import { reduceGrammar } from '../../../grammar/analysis';
 import { UserError } from '../../../grammar/errors';
+import type { Reading } from '../../../grammar/formats/reading';
+import { separatorOf } from '../../../grammar/formats/spelling';
+import { type Grammar, type Input, nonterminalsOf } from '../../../grammar/grammar';
 import { indexGrammar, inputOf } from '../../../grammar/indexed';
-import { loadGrammar } from '../grammar-argument';
-import { approximateSentences, exactSentences, invalidInputs, MAX_EXACT_LENGTH } from '../../sample-inputs';
+import { counted } from '../../../reports/table';
+import { writeAtomically, writing } from '../../files';
+import { approximateSentences, exactSentences, invalidInputs, MAX_EXACT_LENGTH, NoSentence } from '../../sample-inputs';
 import { examples, integer, seedOrFresh } from '../arguments';
+import { type FormatFlag, formatOption, GRAMMAR_FILE, loadReading, warn } from '../grammar-argument';
 import { printLines } from '../output';
 
-interface Flags {
-  readonly length: number;
+interface Flags extends FormatFlag {
+  readonly length?: number;
   readonly count: number;
   readonly seed?: number;
   readonly invalid?: boolean;
   readonly boltzmann?: boolean;
+  readonly cover?: boolean;
   readonly json?: boolean;
+  readonly separator?: string;
+  readonly out?: string;
 }
 
-function* lines(file: string, { length, count, seed, invalid, boltzmann, json }: Flags): Generator<string> {
-  const grammar = indexGrammar(loadGrammar(file));
+const COVER_LENGTH = 100;
+
+function* inputsOf(source: Grammar, { length, count, seed, invalid, boltzmann, cover }: Flags): Generator<Input> {
+  const grammar = indexGrammar(source);
+  if (cover) {
+    const sentences = coverRules(grammar, length ?? COVER_LENGTH);
+    if (sentences.length === 0) throw new NoSentence('the grammar has no sentence at all');
+    return yield* sentences.map(({ tokens }) => inputOf(grammar, tokens));
+  }
+  if (length === undefined) throw new UserError('give --length N, or --cover');
   if (!boltzmann && length > MAX_EXACT_LENGTH)
     throw new UserError(`an exact length is at most ${MAX_EXACT_LENGTH}; try --boltzmann`);
-  if (!json && grammar.source.terminals.some((terminal) => /[\r\n]/.test(terminal))) {
-    throw new UserError(`${file} has a terminal with a line break, so an input would not be one line; use --json`);
-  }
   const draw = (invalid ? invalidInputs : boltzmann ? approximateSentences : exactSentences)(grammar, length);
   const random = new Random(seedOrFresh(seed));
-  for (let left = count; left > 0; left--) {
-    const input = inputOf(grammar, draw(random));
-    yield json ? JSON.stringify(input) : input.join(' ');
+  for (let left = count; left > 0; left--) yield inputOf(grammar, draw(random));
+}
+
+/** The inputs that can be given in the form that was asked for, with a word on what that leaves out. */
+function* showableInputs({ grammar, scannerless, errorToken }: Reading, flags: Flags): Generator<Input> {
+  const spoken = withoutTerminals(grammar, new Set(errorToken === undefined ? [] : [errorToken]));
+  const pattern = scannerless ? /(?!\t)[\p{Cc}\p{Zl}\p{Zp}]/u : /[\r\n]/;
+  const unfit = flags.json || flags.out !== undefined ? [] : spoken.terminals.filter((each) => pattern.test(each));
+  const shown = withoutTerminals(spoken, new Set(unfit));
+  const reason = `a line cannot hold a line break${scannerless ? ' or a control character' : ''}`;
+  const refusal = new UserError(`${reason}, which these inputs need; use --json or --out`);
+  if (flags.cover) {
+    const [all, left] = [spoken, shown].map(reduceGrammar);
+    if (nonterminalsOf(left).length < nonterminalsOf(all).length) throw refusal;
+    const missed = grammar.rules.length - left.rules.length;
+    if (missed > 0) warn(`no input uses ${counted(missed, 'rule')} of ${grammar.rules.length}: useless, or left out`);
   }
+  if (unfit.length > 0) warn(`${reason}, so inputs with one are left out; --json and --out give them`);
+  try {
+    yield* inputsOf(shown, flags);
+  } catch (error) {
+    if (!(error instanceof NoSentence) || unfit.length === 0) throw error;
+    // Where the whole grammar has no such sentence either, that is the error to give.
+    inputsOf(spoken, { ...flags, seed: 0 }).next();
+    throw refusal;
+  }
+}
+
+/** Numbers go on after those of the files that are there, so that nothing is overwritten. */
+function save(texts: Iterable<string>, folder: string, stem: string, extension: string): void {
+  const present = existsSync(folder) ? writing(folder, () => readdirSync(folder)) : [];
+  const numbers = present.map((name) => Number(new RegExp(`^${stem}-(\\d+)\\.`).exec(name)?.[1] ?? 0));
+  const last = numbers.reduce((a, b) => Math.max(a, b), 0);
+  let count = 0;
+  for (const text of texts)
+    writeAtomically(path.join(folder, `${stem}-${String(last + ++count).padStart(6, '0')}.${extension}`), text);
+  process.stderr.write(`wrote ${counted(count, 'file')} to ${folder}\n`);
+}
+
+async function sample(file: string, flags: Flags): Promise<void> {
+  const reading = loadReading(file, flags.format);
+  const { json, out, separator = separatorOf(reading) } = flags;
+  function* texts(): Generator<string> {
+    for (const input of showableInputs(reading, flags)) yield json ? JSON.stringify(input) : input.join(separator);
+  }
+  if (out === undefined) await printLines(texts());
+  else save(texts(), out, flags.invalid ? 'invalid' : 'valid', json ? 'json' : 'txt');
 }
 
 export function registerSample(program: Command): void {
   program
     .command('sample')
     .description('print inputs for a grammar, one a line')
-    .argument('<FILE>', 'a grammar: .json, .bnf, .ebnf, .y, .yy, .jison or .ne')
-    .requiredOption('--length <N>', 'in tokens', integer(0, 10_000_000))
+    .argument('<FILE>', GRAMMAR_FILE)
+    .option(
+      '--length <N>',
+      `in tokens; with --cover, the most to aim for (default: ${COVER_LENGTH})`,
+      integer(0, 10_000_000),
+    )
     .option('--count <K>', 'how many', integer(0), 1)
     .option('--seed <N>', 'the seed (default: a fresh one, printed)', integer(0))
     .option('--invalid', 'inputs that the grammar rejects')
     .addOption(new Option('--boltzmann', 'sentences within a tenth of the length, in linear time').conflicts('invalid'))
-    .option('--json', 'arrays of terminals instead of spaced text')
-    .addHelpText('after', examples('sample fixtures/grammars/expressions.json --length 9 --count 5 --seed 1'))
-    .action((file: string, flags: Flags) => printLines(lines(file, flags)));
+    .addOption(
+      new Option('--cover', 'a small set of sentences that uses every rule').conflicts([
+        'invalid',
+        'boltzmann',
+        'count',
+      ]),
+    )
+    .option('--json', 'arrays of terminals instead of text')
+    .addOption(
+      new Option('--separator <TEXT>', 'between terminals (default: a space; none if scannerless)').conflicts('json'),
+    )
+    .option('--out <DIR>', 'write each input to a file of its own')
+    .addOption(formatOption())
+    .addHelpText(
+      'after',
+      examples(
+        'sample parser.y --length 9 --count 5 --seed 1',
+        "sample number.bnf --length 4 --invalid --separator ''",
+        'sample json.ne --cover --out tests/inputs',
+      ),
+    )
+    .action(sample);
 }

@@ -1,0 +1,20 @@
+import { type Command, Option } from 'commander';
+import { OUTPUT_FORMATS, type OutputFormat, writeGrammar } from '../../../grammar/formats/write';
+import { examples } from '../arguments';
+import { type FormatFlag, formatOption, GRAMMAR_FILE, loadReading, warn } from '../grammar-argument';
+import { printLines } from '../output';
+
+export function registerConvert(program: Command): void {
+  program
+    .command('convert')
+    .description('print a grammar in another format')
+    .argument('<FILE>', GRAMMAR_FILE)
+    .addOption(new Option('--to <F>', 'the format to print').choices(OUTPUT_FORMATS).makeOptionMandatory())
+    .addOption(formatOption())
+    .addHelpText('after', examples('convert parser.y --to bnf', 'convert spec.txt --format bnf --to nearley > spec.ne'))
+    .action((file: string, { to, format }: FormatFlag & { to: OutputFormat }) => {
+      const { text, warnings } = writeGrammar(loadReading(file, format), to);
+      warnings.forEach(warn);
+      return printLines([text.slice(0, -1)]);
+    });
+}
