@@ -7,6 +7,20 @@ import type { Random } from './random';
 
 type Pair = Extract<CountNode, { type: 'pair' }>;
 
+/** A node of the count graph that must derive `length` tokens. */
+export interface Part {
+  readonly node: number;
+  readonly length: number;
+}
+
+/** One way to derive a part: a terminal, a rule and its right-hand side, a split in two, or nothing at all. */
+export interface Way {
+  readonly count: bigint;
+  readonly terminal?: number;
+  readonly rule?: number;
+  readonly parts: readonly Part[];
+}
+
 /**
  * Counts derivations by symbol, rule suffix and length, and finds the k-th (McKenzie, "Generating strings at random
  * from a context free grammar", 1997), with ε and unit rules. Where a cycle makes a length's derivations infinite,
@@ -67,6 +81,39 @@ export class DerivationCounter {
     return total === 0n ? undefined : this.sentenceAt(length, random.below(total));
   }
 
+  whole(length: number): Part {
+    return { node: this.graph.start, length };
+  }
+
+  /** For a part of a whole that has been counted. */
+  countOfPart({ node, length }: Part): bigint {
+    return this.counts[node][length];
+  }
+
+  /** The ways that have a derivation. */
+  *waysOf({ node: id, length }: Part): Generator<Way> {
+    const node = this.graph.nodes[id];
+    if (node.type === 'choice') {
+      for (const [at, side] of node.sides.entries()) {
+        const count = this.counts[side][length];
+        if (count > 0n) yield { count, rule: node.rules[at], parts: [{ node: side, length }] };
+      }
+    } else if (node.type === 'pair') {
+      for (let step = 0; step <= length; step++) {
+        const [head, k, tail] = splitAt(node, length, step);
+        const count = this.counts[head][k] * this.counts[tail][length - k];
+        if (count > 0n)
+          yield {
+            count,
+            parts: [
+              { node: head, length: k },
+              { node: tail, length: length - k },
+            ],
+          };
+      }
+    } else yield { count: 1n, terminal: node.type === 'terminal' ? node.terminal : undefined, parts: [] };
+  }
+
   private countOf(id: number, n: number): bigint {
     const { counts, graph } = this;
     const node = graph.nodes[id];
@@ -81,11 +128,10 @@ export class DerivationCounter {
     return ends + nextConvolution(this.ahead[id], head, tail, n);
   }
 
-  /** The tail's and the head's share. Splits are tried from both ends inward, as most of the weight is there. */
+  /** The tail's and the head's share. */
   private split(pair: Pair, n: number, index: bigint): [number, number, bigint][] {
     for (let step = 0; ; step++) {
-      const k = step % 2 === 0 ? step / 2 : n - (step - 1) / 2;
-      const [head, tail] = [k === n ? pair.wholeHead : pair.head, k === 0 ? pair.wholeTail : pair.tail];
+      const [head, k, tail] = splitAt(pair, n, step);
       const tails = this.counts[tail][n - k];
       const ways = this.counts[head][k] * tails;
       if (index < ways)
@@ -96,4 +142,10 @@ export class DerivationCounter {
       index -= ways;
     }
   }
+}
+
+/** The head, its length and the tail. Splits are tried from both ends inward, as most of the weight is there. */
+function splitAt(pair: Pair, n: number, step: number): [number, number, number] {
+  const k = step % 2 === 0 ? step / 2 : n - (step - 1) / 2;
+  return [k === n ? pair.wholeHead : pair.head, k, k === 0 ? pair.wholeTail : pair.tail];
 }

@@ -32,6 +32,11 @@ export class Random {
     return uniformBigInt(this.source, 0n, bound - 1n);
   }
 
+  /** An integer of up to 31 random bits. xoroshiro's high bits are its best. */
+  bits(count: number): number {
+    return this.source.next() >>> (32 - count);
+  }
+
   /** A float in [0, 1). */
   float(): number {
     return uniformFloat64(this.source);

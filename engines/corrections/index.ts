@@ -28,6 +28,16 @@ type SyncParser = Refusal | { ok: true; parse(input: Input): ParseResult };
 
 const CORRECTED_MS = 3000;
 
+/** A busy machine must not make a copy seem to hang, so it gets longer until it has really worked for that time. */
+function withinCpuTime<T>(ms: number, work: () => T): T | typeof OUT_OF_TIME {
+  for (let limit = ms; ; limit *= 3) {
+    const before = process.cpuUsage();
+    const result = bounded(limit, work);
+    const { user, system } = process.cpuUsage(before);
+    if (result !== OUT_OF_TIME || (user + system) / 1000 > ms / 2 || limit > 20 * ms) return result;
+  }
+}
+
 /** A copy that runs in this process. It keeps its last parser, as a grammar's divergences come together. */
 export function localCopy(build: (grammar: Grammar) => SyncParser): Copy {
   let last: { key: string; parser: SyncParser | typeof OUT_OF_TIME } | undefined;
@@ -35,14 +45,14 @@ export function localCopy(build: (grammar: Grammar) => SyncParser): Copy {
     try {
       const key = JSON.stringify(grammar);
       // Only a fault of the generation phase can make a build hang.
-      if (last?.key !== key) last = { key, parser: bounded(input ? CORRECTED_MS : ms, () => build(grammar)) };
+      if (last?.key !== key) last = { key, parser: withinCpuTime(input ? CORRECTED_MS : ms, () => build(grammar)) };
       const { parser } = last;
       if (parser === OUT_OF_TIME) {
         last = undefined;
         return 'failed';
       }
       if (!parser.ok || input === null) return parser.ok ? 'built' : 'refused';
-      const result = bounded(ms, () => parser.parse(input));
+      const result = withinCpuTime(ms, () => parser.parse(input));
       return result === OUT_OF_TIME ? 'failed' : result;
     } catch {
       return 'failed';
@@ -77,10 +87,10 @@ export function causesByCorrection<C extends Cause>(
       isRight(failing, grammar, await copy(count)(failing.grammar, failing.input, ms));
     const began = performance.now();
     if (!(await rightWith(corrections.length, CORRECTED_MS))) return undefined;
-    const ms = Math.min(CORRECTED_MS, 25 + 4 * (performance.now() - began));
-    const mayHang = failing.kind === 'timeout' || failing.kind === 'crash';
+    const hung = failing.kind === 'timeout' || failing.message.includes('out of memory');
+    const ms = hung ? Math.min(CORRECTED_MS, 40 + 4 * (performance.now() - began)) : CORRECTED_MS;
     for (let count = 0; count < corrections.length; count++) {
-      if (await rightWith(count, mayHang ? ms : 10 * ms)) return corrections[count - 1];
+      if (await rightWith(count, ms)) return corrections[count - 1];
     }
     return corrections.at(-1);
   };

@@ -13,6 +13,13 @@ export const CORRECTIONS: Record<'lalr' | 'earley', readonly Correction[]> = {
         ],
       ],
     },
+    {
+      id: 'includes-uses-started-rules',
+      explanation:
+        'Lookaheads are also passed along rules that began in an earlier state, so reductions get lookaheads that ' +
+        'they should not have, and seem to conflict.',
+      edits: [['if rp.rule.origin != nonterminal:', 'if rp.rule.origin != nonterminal or rp.index != 0:']],
+    },
   ],
   earley: [],
 };

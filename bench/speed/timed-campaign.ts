@@ -1,0 +1,53 @@
+/** Runs one campaign on two workers and prints what it cost. It is a process of its own, for its peak memory. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { runCampaign } from '../../harness/campaign';
+
+export interface Cost {
+  /** From the start of the process. */
+  readonly seconds: number;
+  readonly firstResultSeconds: number;
+  /** These two include the engines' processes. */
+  readonly cpuSeconds: number;
+  readonly peakMegabytes: number;
+  readonly comparisons: number;
+}
+
+const proc = (file: string): string => readFileSync(`/proc/${file}`, 'utf8');
+
+function peakOfChildren(): number {
+  const children = readdirSync('/proc/self/task').flatMap(
+    (task) => proc(`self/task/${task}/children`).match(/\d+/g) ?? [],
+  );
+  return children.reduce((sum, pid) => sum + Number(/VmHWM:\s*(\d+)/.exec(proc(`${pid}/status`))?.[1] ?? 0), 0);
+}
+
+async function main(grammars: number, seed: number, engines: string[]): Promise<void> {
+  let [firstResultSeconds, childKilobytes] = [0, 0];
+  const report = await runCampaign({
+    seed,
+    grammars,
+    engines,
+    workers: 2,
+    onEvent(event) {
+      if (event.type !== 'progress') return;
+      firstResultSeconds ||= process.uptime();
+      if (event.done === grammars) childKilobytes = peakOfChildren();
+    },
+  });
+  if (report.error !== undefined) throw new Error(report.error);
+  // Fields 14 to 17 are user and system time, its own and its ended children's, in hundredths of a second.
+  const ticks = proc('self/stat')
+    .replace(/^.*\) /s, '')
+    .split(' ')
+    .slice(11, 15);
+  const cost: Cost = {
+    seconds: process.uptime(),
+    firstResultSeconds,
+    cpuSeconds: ticks.reduce((sum, each) => sum + Number(each), 0) / 100,
+    peakMegabytes: (process.resourceUsage().maxRSS + childKilobytes) / 1024,
+    comparisons: report.engines.reduce((sum, { valid, invalid }) => sum + valid + invalid, 0),
+  };
+  console.log(JSON.stringify(cost));
+}
+
+void main(Number(process.argv[2]), Number(process.argv[3]), process.argv.slice(4));
