@@ -53,16 +53,17 @@ export function findingTitle(finding: Finding): string {
   return `${inert(finding.engine)}: ${finding.kind} (${standingOf(finding)}, ${counted(finding.count, 'grammar')})`;
 }
 
-export function notesOf({ flaky, unshrunk }: Finding): string[] {
+export function notesOf({ flaky, unshrunk, otherKinds = [] }: Finding): string[] {
   return [
     ...(flaky ? ['It did not happen again in a fresh process, so it is not shrunk.'] : []),
+    ...(otherKinds.length > 0 ? [`The same cause also gave: ${otherKinds.join(', ')}.`] : []),
     ...(unshrunk ? ['The run ended before it was shrunk.'] : []),
   ];
 }
 
 /** A finding as labelled, indented lines of inert text. */
 export function findingLines(finding: Finding): string[] {
-  const { cause, grammar, history = [], input, expected, actual, replay } = finding;
+  const { cause, grammar, history = [], input, expected, actual, files = [], replay } = finding;
   const sections: [string, readonly string[]][] = [
     ['cause', cause ? [cause.explanation, ...(cause.link ? [cause.link] : [])].map(inert) : []],
     ['note', notesOf(finding)],
@@ -71,6 +72,7 @@ export function findingLines(finding: Finding): string[] {
     ['input', input ? [inputText(input)] : []],
     ['expected', outcomeLines(expected, actual, false)],
     ['actual', outcomeLines(actual, expected, true)],
+    ['files', files.map(inert)],
     ['replay', replay ? [inert(replay)] : []],
   ];
   return sections.flatMap(([label, lines]) => lines.map((line, i) => `  ${(i === 0 ? label : '').padEnd(10)}${line}`));

@@ -3,6 +3,7 @@
  * not found. GitLab drops a case whose class and name repeat, and shows a failure's text but not its attributes.
  */
 import { inert } from '../grammar/formats/bnf-writer';
+import type { DivergenceKind } from '../grammar/kinds';
 import { findingLines, findingTitle, inertLines } from './finding-text';
 import { type Markup, markup } from './markup';
 import { cellsOf, omissionsOf, verdictOf } from './overview';
@@ -20,19 +21,21 @@ interface Suite {
   readonly output?: readonly string[];
 }
 
-function findingCase(finding: Finding, strict: boolean): Case {
+function findingCase(finding: Finding, kind: DivergenceKind, strict: boolean): Case {
   const message = findingTitle(finding);
   const tag = fails(finding, strict) ? 'failure' : 'skipped';
   return {
-    name: finding.id,
-    problem: { tag, type: finding.kind, message, lines: [message, ...findingLines(finding)] },
+    name: kind === finding.kind ? finding.id : `${finding.id} as ${kind}`,
+    problem: { tag, type: kind, message, lines: [message, ...findingLines(finding)] },
   };
 }
 
 function engineSuite(report: Report, engine: EngineSummary): Suite {
   const { name, version, built, refused, valid, invalid } = engine;
   const cases = cellsOf(report, engine).flatMap(({ kind, findings, tested }) =>
-    tested && findings.length === 0 ? { name: `no ${kind}` } : findings.map((each) => findingCase(each, report.strict)),
+    tested && findings.length === 0
+      ? { name: `no ${kind}` }
+      : findings.map((each) => findingCase(each, kind, report.strict)),
   );
   return { name, properties: { version, class: engine.class, built, refused, valid, invalid }, cases };
 }

@@ -59,9 +59,13 @@ function couldShow(engine: EngineSummary, kind: DivergenceKind): boolean {
   return kind === 'wrong-tree' ? engine.valid > 0 && engine.trees !== 'none' : tried;
 }
 
+export function kindsOf({ kind, otherKinds = [] }: Finding): DivergenceKind[] {
+  return [kind, ...otherKinds];
+}
+
 export function cellsOf(report: Report, engine: EngineSummary): Cell[] {
   return DIVERGENCE_KINDS.map((kind) => {
-    const findings = report.findings.filter((finding) => finding.engine === engine.name && finding.kind === kind);
+    const findings = report.findings.filter((each) => each.engine === engine.name && kindsOf(each).includes(kind));
     return { kind, findings, tested: findings.length > 0 || couldShow(engine, kind) };
   });
 }

@@ -38,3 +38,17 @@ test('every rendering says what was not compared', () => {
   const reference = { nearley: 1, auditor: 0, skipped: { 'inputs too long to judge': 1234 } };
   for (const { text } of all(sampleReport({ reference }))) expect(text).toContain('reference: 1,234 inputs too long');
 });
+
+test("every rendering names a finding's files and its other kinds, which are then not passes", () => {
+  const reproduction = { script: { name: 'run.js', text: '' } };
+  const finding = sampleFinding({
+    known: true,
+    otherKinds: ['crash'],
+    reproduction,
+    files: ['reproductions/x/run.js'],
+  });
+  for (const { text } of all(sampleReport({ findings: [finding] }))) {
+    expect(text).toMatch(/also gave: crash[^]*reproductions\/x\/run\.js/);
+    expect(text).not.toContain('no crash');
+  }
+});

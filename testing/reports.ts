@@ -67,6 +67,7 @@ export function reportWith(text: string): Report {
     expected: { outcome: 'accepted', message: text, trees: [[`${text}S`, text]] },
     actual: { outcome: 'accepted', message: text, trees: [[`${text}S`, [text]], [text]] },
     reproduction: { grammar: file, script: file },
+    files: [text, text],
     replay: text,
   });
   return sampleReport({

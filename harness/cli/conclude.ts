@@ -3,6 +3,7 @@ import type { Report } from '../../reports/result';
 import { renderTerminal } from '../../reports/terminal';
 import { exitStatusOf } from '../results/report';
 import { Store } from '../results/store';
+import { appendStepSummary } from '../step-summary';
 import { replayCommand } from './replay-command';
 import { terminalOptions } from './terminal';
 
@@ -26,5 +27,6 @@ export function conclude(store: Store, report: Report, saveFirst: () => void): v
     process.stdout.write(renderTerminal(shown, terminalOptions()));
   }
   process.stderr.write(`results are in ${store.folder}\n`);
+  appendStepSummary(shown);
   if (report.error !== undefined) throw new UserError(report.error);
 }

@@ -43,6 +43,8 @@ test.each([
   [{ engine: 'lalr' }, 'Unrecognized key: "engine"'],
   [{ engines: [{ default: {} }] }, 'engines.0: expected a string, or an object with build(grammar)'],
   [{ given: [] }, 'given: Too small'],
+  [{ givenInputs: [[['a']]] }, 'more lists than given has grammars'],
+  [{ shard: { index: 3, count: 2 } }, 'shard: the index is past the count'],
   [{ profile: 'all' }, 'bad profile "all"'],
   [{ baseline: 'absent.json' }, 'there is no baseline absent.json'],
 ])('%j is refused', (options, message) => expect(runCampaign(options)).rejects.toThrow(message));

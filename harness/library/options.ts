@@ -1,7 +1,7 @@
 /** A campaign's options as a library user gives them: the flags of `diff`, with values in place of file names. */
 import { z } from 'zod';
 import type { Engine } from '../../engines/engine';
-import type { Grammar } from '../../grammar/grammar';
+import type { Grammar, Input } from '../../grammar/grammar';
 import { grammarSchema } from '../../reports/result';
 import { readBaseline } from '../baseline';
 import type { CampaignEvent } from '../campaign';
@@ -24,6 +24,10 @@ export interface CampaignOptions extends SamplerOptions {
   readonly grammars?: number;
   /** Tested instead of sampled grammars. */
   readonly given?: readonly Grammar[];
+  /** For each given grammar, inputs to try beside the planned ones. */
+  readonly givenInputs?: readonly (readonly Input[])[];
+  /** Every `count`-th grammar. The index counts from 1. */
+  readonly shard?: { readonly index: number; readonly count: number };
   readonly only?: number;
   /** No grammar is started after this long. */
   readonly seconds?: number;
@@ -55,22 +59,32 @@ const engine = z.union(
   'expected a string, or an object with build(grammar)',
 );
 
-export const campaignSchema = samplerSchema.extend(
-  z
-    .object({
-      engines: z.array(engine),
-      grammars: whole(1),
-      given: z.array(grammarSchema).min(1),
-      only: whole(0),
-      seconds: z.number().positive(),
-      workers: whole(1, 256),
-      timeout: whole(1, 86_400_000),
-      maxLength: whole(1, 100_000),
-      maxDepth: whole(1, 100_000),
-      strict: z.boolean(),
-      baseline: z.string().transform((file) => readBaseline(file, false)),
-      signal: having<AbortSignal>('addEventListener', 'expected an AbortSignal'),
-      onEvent: having<(event: CampaignEvent) => void>('call', 'expected a function'),
-    })
-    .partial().shape,
-);
+export const campaignSchema = samplerSchema
+  .extend(
+    z
+      .object({
+        engines: z.array(engine),
+        grammars: whole(1),
+        given: z.array(grammarSchema).min(1),
+        givenInputs: z.array(z.array(z.array(z.string()))),
+        shard: z
+          .object({ index: whole(1), count: whole(1) })
+          .refine(({ index, count }) => index <= count, 'the index is past the count'),
+        only: whole(0),
+        seconds: z.number().positive(),
+        workers: whole(1, 256),
+        timeout: whole(1, 86_400_000),
+        maxLength: whole(1, 100_000),
+        maxDepth: whole(1, 100_000),
+        strict: z.boolean(),
+        baseline: z.string().transform((file) => readBaseline(file, false)),
+        signal: having<AbortSignal>('addEventListener', 'expected an AbortSignal'),
+        onEvent: having<(event: CampaignEvent) => void>('call', 'expected a function'),
+      })
+      .partial().shape,
+  )
+  .refine(
+    ({ given = [], givenInputs = [] }) => givenInputs.length <= given.length,
+    'givenInputs has more lists than given has grammars',
+  )
+  .refine(({ only, shard }) => only === undefined || shard === undefined, 'give only or shard, not both');

@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { toJson } from '../../grammar/json';
+import { RENDERING_NAMES, renderings } from '../../reports/renderings';
 import { type Finding, type FindingFile, FORMAT, type Report } from '../../reports/result';
 import { writeAtomically, writing } from '../files';
 import { CHECKPOINT, type Checkpoint } from './checkpoint';
 
-const RESULTS = ['report.json', 'findings', 'reproductions', CHECKPOINT];
+const RESULTS = ['report.json', ...RENDERING_NAMES, 'findings', 'reproductions', CHECKPOINT];
 
 /** An engine chooses these names, so they must not lead out of the folder. */
 const plainFileName = (name: string): string => name.replace(/[^\w.-]|^[.-]|^$/g, '_').slice(-80);
@@ -68,6 +69,7 @@ export class Store {
   saveReport(report: Report): Report {
     const complete = { ...report, findings: this.saveFindings(report.findings) };
     writeAtomically(this.pathOf('report.json'), `${toJson(complete)}\n`);
+    for (const { name, text } of renderings(complete)) writeAtomically(this.pathOf(name), text);
     return complete;
   }
 

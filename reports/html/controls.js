@@ -3,7 +3,8 @@ const cards = [...document.querySelectorAll('.finding')];
 const filters = [...document.querySelectorAll('.filters select')];
 
 function applyFilters() {
-  for (const card of cards) card.hidden = filters.some(({ id, value }) => value !== '' && card.dataset[id] !== value);
+  for (const card of cards)
+    card.hidden = filters.some(({ id, value }) => value !== '' && !card.dataset[id].split(' ').includes(value));
   const shown = cards.filter((card) => !card.hidden).length;
   document.getElementById('shown').textContent = `${shown} of ${cards.length} shown`;
 }

@@ -3,6 +3,7 @@ import type { Tree } from '../../grammar/grammar';
 import { inputText } from '../case-text';
 import { abridged, headlineOf, inertLines, notesOf, standingOf } from '../finding-text';
 import { type Content, type Markup, markup } from '../markup';
+import { kindsOf } from '../overview';
 import { fails, type Finding, type Outcome, type Report } from '../result';
 import { counted } from '../table';
 import { type Difference, firstDifference, type Path } from './excerpt';
@@ -39,12 +40,13 @@ function differenceText({ path, sides }: Difference): Markup {
   return markup`<p class="difference"><mark>First difference</mark> ${where}: expected ${named(sides[0])}, got ${named(sides[1])}.</p>`;
 }
 
-function reproductionOf({ reproduction }: Finding): Content {
-  return [reproduction?.grammar, reproduction?.script].map(
-    (file) =>
-      file &&
-      markup`<details><summary>Without gramdiff: <code>${inert(file.name)}</code></summary>${block(inertLines(file.text))}</details>`,
-  );
+function reproductionOf({ reproduction, files = [] }: Finding): Content {
+  return [reproduction?.grammar, reproduction?.script]
+    .filter((file) => file !== undefined)
+    .map(
+      (file, at) =>
+        markup`<details><summary>Without gramdiff: <code>${inert(files[at] ?? file.name)}</code></summary>${block(inertLines(file.text))}</details>`,
+    );
 }
 
 export function findingCard(report: Report, finding: Finding, open: boolean): Markup {
@@ -57,7 +59,7 @@ export function findingCard(report: Report, finding: Finding, open: boolean): Ma
   const command =
     replay !== undefined &&
     markup`<div class="replay"><pre>${inert(replay)}</pre><button type="button" class="copy" aria-live="polite" hidden>Copy</button></div>`;
-  return markup`<details class="finding" id="finding-${inert(id)}" data-engine="${engineAt}" data-kind="${kind}" data-standing="${finding.known ? 'known' : 'new'}"${open && ' open'}>
+  return markup`<details class="finding" id="finding-${inert(id)}" data-engine="${engineAt}" data-kind="${kindsOf(finding).join(' ')}" data-standing="${finding.known ? 'known' : 'new'}"${open && ' open'}>
     <summary><span class="badge ${fails(finding, report.strict) ? 'bad' : 'known'}">${standingOf(finding)}</span>
     <b>${inert(engine)}</b> <span>${kind}</span> <code class="preview">${rules.slice(0, 4).join(' ; ').slice(0, 120)}</code>
     <span class="quiet">${counted(count, 'grammar')}</span></summary>
