@@ -13,7 +13,7 @@ import { grammarPassesLimit, inputPassesLimit } from './limits';
 export type Verdict =
   | { readonly type: 'agrees' | 'over-limit' }
   | { readonly type: 'undecided'; readonly reason: string }
-  | { readonly type: 'diverges'; readonly kind: DivergenceKind; readonly why?: string };
+  | { readonly type: 'diverges'; readonly kind: DivergenceKind; readonly why?: string; readonly duty?: Duty };
 
 const AGREES: Verdict = { type: 'agrees' };
 const OVER_LIMIT: Verdict = { type: 'over-limit' };
@@ -21,7 +21,8 @@ const FALSE_LIMIT = 'no declared limit is passed';
 
 const diverges = (kind: DivergenceKind, why?: string): Verdict => ({ type: 'diverges', kind, why });
 
-type Duty = { readonly must: 'build' | 'refuse'; readonly why: string } | { readonly must: 'either' | 'unknown' };
+export type Duty =
+  { readonly must: 'build' | 'refuse'; readonly why: string } | { readonly must: 'either' | 'unknown' };
 
 function hasUselessSymbols(grammar: IndexedGrammar): boolean {
   return !classify(grammar).reduced || withoutUnusedTerminals(grammar.source).terminals.length < grammar.terminalCount;
@@ -44,8 +45,8 @@ function dutyOf(engine: EngineInfo, grammar: IndexedGrammar): Duty {
 }
 
 export function compareBuild(engine: EngineInfo, grammar: IndexedGrammar, outcome: BuildOutcome): Verdict {
-  if (outcome.type === 'crash' || outcome.type === 'timeout') return diverges(outcome.type);
   const duty = dutyOf(engine, grammar);
+  if (outcome.type === 'crash' || outcome.type === 'timeout') return { type: 'diverges', kind: outcome.type, duty };
   if (outcome.type === 'refused' && outcome.limit) {
     if (grammarPassesLimit(engine, grammar)) return OVER_LIMIT;
     // Useless rules may take room that the reference does not count.

@@ -7,6 +7,7 @@ import { isTree } from '../grammar/tree';
 import { classify } from '../reference/classify';
 import type { Labelled, Reference } from '../reference/reference';
 import type { Outcome } from '../reports/result';
+import type { Duty } from './compare';
 import type { BuildOutcome, Cause, Failure, ParseOutcome } from './isolation/driver';
 
 /** What an engine is given. `input` is null in the generation phase. */
@@ -33,9 +34,15 @@ function failed({ type, message }: Failure): Outcome {
   return { outcome: type, message: message.slice(0, 4000) };
 }
 
-export function buildOutcomes(outcome: BuildOutcome, why: string | undefined): Outcomes {
+export function buildOutcomes(outcome: BuildOutcome, { why, duty }: { why?: string; duty?: Duty }): Outcomes {
   if (outcome.type === 'built') return { expected: { outcome: 'refused', message: why }, actual: { outcome: 'built' } };
-  if (outcome.type !== 'refused') return { expected: { outcome: 'answered' }, actual: failed(outcome) };
+  if (outcome.type !== 'refused') {
+    const expected: Outcome =
+      duty && 'why' in duty
+        ? { outcome: duty.must === 'build' ? 'built' : 'refused', message: duty.why }
+        : { outcome: 'answered' };
+    return { expected, actual: failed(outcome) };
+  }
   const message = (outcome.limit ? 'over a limit: ' : '') + outcome.reason.slice(0, 4000);
   return { expected: { outcome: 'built', message: why }, actual: { outcome: 'refused', message } };
 }

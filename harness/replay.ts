@@ -7,6 +7,7 @@ import { Driver, type EngineSource } from './isolation/driver';
 import { isSelfContained } from './isolation/engine-spec';
 import { rerun } from './rerun';
 import { DEFAULT_SETTINGS } from './settings';
+import { reproductionOf } from './shrink/shrink';
 
 export interface ReplayOptions {
   /** Needed unless the finding is of a built-in adapter. */
@@ -50,10 +51,11 @@ export async function replay(
     const [reason] = Object.keys(tally.skipped);
     if (now === undefined && reason)
       throw new UserError(`finding ${JSON.stringify(id)} could not be judged; it is among the ${reason}`);
+    if (now === undefined) return undefined;
     const { name, version } = driver.info;
-    return (
-      now && { ...now, id, count, engine: name, version, history: [...now.history], known: now.cause !== undefined }
-    );
+    const known = now.cause !== undefined;
+    const reproduction = await reproductionOf(driver, now);
+    return { ...now, id, count, engine: name, version, history: [...now.history], known, reproduction };
   } finally {
     signal?.removeEventListener('abort', stop);
     await driver.close(true);

@@ -125,7 +125,7 @@ export async function runTrial(
   if (verdict.type === 'undecided') count(tally.skipped, verdict.reason);
   if (verdict.type === 'diverges') {
     if (build.type === 'built') count(tally.skipped, 'grammars not parsed, as they should have been refused');
-    const divergence = { kind: verdict.kind, grammar, input: null, history: [], ...buildOutcomes(build, verdict.why) };
+    const divergence = { kind: verdict.kind, grammar, input: null, history: [], ...buildOutcomes(build, verdict) };
     return { tally, divergences: await explained(driver, reference, [divergence]), ...ending([build]) };
   }
   if (build.type !== 'built') return { tally, divergences: [], ...ending([]) };

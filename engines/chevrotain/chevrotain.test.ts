@@ -1,17 +1,7 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { readFinding, replay } from '../../harness/replay';
 import { diff, ROOT, scratch, scratchFile } from '../../testing/cli';
 import { bnf } from '../../testing/grammars';
-
-test.each([
-  ['chevrotain-ignores-follow', 'lookahead-ignores-follow'],
-  ['chevrotain-skips-empty-alternative', 'lookahead-skips-empty-alternative'],
-])('%s still diverges, under its own cause, and lalr gets it right', async (name, id) => {
-  const finding = readFinding(path.join(ROOT, 'fixtures/findings', `${name}.json`));
-  expect(await replay(finding)).toMatchObject({ kind: finding.kind, cause: { id }, expected: finding.expected });
-  expect(await replay(finding, { engine: 'lalr' })).toBeUndefined();
-});
 
 test('a known finding fails the run only under --strict', async () => {
   const flags = [

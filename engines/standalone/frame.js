@@ -28,7 +28,7 @@ function main(build, test) {
     console.error(error.message);
     process.exit(2);
   });
-  setTimeout(finish, 10_000, { outcome: 'hangs', detail: '(no answer in 10 s)' });
+  setTimeout(finish, 5000, { outcome: 'hangs', detail: '(no answer in 5 s)' });
 }
 
 module.exports = main;

@@ -16,10 +16,13 @@ export interface Shrunk {
   readonly reproduction?: Reproduction;
 }
 
+export async function reproductionOf(driver: Driver, divergence: Divergence): Promise<Reproduction | undefined> {
+  if (!driver.info.reproduces) return undefined;
+  return driver.reproduce(failingCase(indexGrammar(divergence.grammar), divergence), divergence.history);
+}
+
 async function reproduced(driver: Driver, status: Shrunk['status'], divergence: Divergence): Promise<Shrunk> {
-  if (!driver.info.reproduces) return { status, divergence };
-  const failing = failingCase(indexGrammar(divergence.grammar), divergence);
-  return { status, divergence, reproduction: await driver.reproduce(failing, divergence.history) };
+  return { status, divergence, reproduction: await reproductionOf(driver, divergence) };
 }
 
 /** Shrinks a divergence, then confirms it as replay would: in a fresh process, with the full time limit. */
