@@ -1,4 +1,5 @@
 import { UserError } from '../grammar/errors';
+import { formatOf, type GrammarFormat, readGrammarFrom } from '../grammar/formats/read';
 import { ContextSensitiveGrammar, type Rewrite } from './context-sensitive/context-sensitive-grammar';
 import type { Expression, Ref, Terminal } from './expressions/expression';
 import { expressionFrom, hasOnly } from './expressions/read';
@@ -6,6 +7,7 @@ import type { DataTemplate } from './templates/data-template';
 import { readDocument, templateFrom, within } from './templates/read';
 import { isMap } from './templates/rules';
 import type { TemplateGrammar } from './templates/template-grammar';
+import { weightedGrammarOf } from './weighted/from-reading';
 import { WeightedGrammar } from './weighted/weighted-grammar';
 
 export type TextGenerator = TemplateGrammar | DataTemplate | WeightedGrammar | ContextSensitiveGrammar;
@@ -42,9 +44,23 @@ function contextSensitiveFrom(document: Record<string, unknown>): ContextSensiti
   return new ContextSensitiveGrammar(productions, expressionFrom(start));
 }
 
-/** Any generator from JSON or YAML. A key that begins with `$`, which no Calyx file has, tells the kind. */
-export function readGeneratorFile(file: string): TextGenerator {
-  const document = readDocument(file);
+export interface GeneratorFileOptions {
+  /** The file is a grammar in this format. */
+  readonly format?: GrammarFormat;
+  readonly warn?: (warning: string) => void;
+}
+
+/**
+ * Any generator from JSON or YAML, where a key that begins with `$`, which no Calyx file has, tells the kind. A grammar
+ * file is a weighted grammar.
+ */
+export function readGeneratorFile(file: string, { format, warn }: GeneratorFileOptions = {}): TextGenerator {
+  const document = format === undefined && (formatOf(file) ?? 'json') === 'json' ? readDocument(file) : undefined;
+  if (document === undefined || (isMap(document) && Array.isArray(document.rules) && document.rules.some(isMap))) {
+    const reading = readGrammarFrom(file, format);
+    for (const warning of reading.warnings) warn?.(warning);
+    return within(file, () => weightedGrammarOf(reading));
+  }
   return within(file, () => {
     if (isMap(document) && '$weighted' in document) return weightedFrom(document);
     if (isMap(document) && '$rewrite' in document) return contextSensitiveFrom(document);

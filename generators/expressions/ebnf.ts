@@ -7,7 +7,8 @@ function operand(expression: Expression): string {
 }
 
 function element(expression: Expression): string {
-  return typeof expression === 'object' && expression.kind === 'oneOf' ? operand(expression) : toEbnf(expression);
+  const choice = typeof expression === 'object' && expression.kind === 'oneOf' && expression.items.length > 1;
+  return choice ? operand(expression) : toEbnf(expression);
 }
 
 /** EBNF with `x{min,max}` for a repeat and `@weight` after each of unequally likely choices. */

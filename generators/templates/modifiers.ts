@@ -25,7 +25,8 @@ const downcase: Filter = (text) => [...text].map((char) => char.toLowerCase()).j
 
 function capitalize(text: string): string {
   const [first = '', ...rest] = text;
-  const [head = '', ...tail] = first.toUpperCase();
+  const digraph = [...'ǅǈǋǲ'].find((title) => title.toLowerCase() === first.toLowerCase());
+  const [head = '', ...tail] = digraph ?? first.toUpperCase();
   return head + downcase([...tail, ...rest].join(''));
 }
 
@@ -42,6 +43,8 @@ export const BUILT_IN_MODIFIERS: ReadonlyMap<string, Filter> = new Map<string, F
   ['lstrip', lstrip],
   ['rstrip', rstrip],
   ['succ', succ],
+  ['chars.first', (text) => [...text].at(0) ?? ''],
+  ['chars.last', (text) => [...text].at(-1) ?? ''],
   ['chop', (text) => text.replace(/(?:\r\n|.)$/su, '')],
   ['chomp', (text) => text.replace(/(?:\r\n|\r|\n)$/, '')],
 ]);

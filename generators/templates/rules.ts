@@ -5,8 +5,8 @@ type Text = string | number;
 /** The faces of a die, both ends included, or a single face. */
 export type Faces = readonly [number, number] | number;
 
-/** One template, equally likely templates, templates with probabilities, or a dice table. */
-export type RuleSource = Text | readonly Text[] | Readonly<Record<string, Faces>>;
+/** One template, equally likely templates, templates with probabilities, or a dice table. The last two may be pairs. */
+export type RuleSource = Text | readonly Text[] | Readonly<Record<string, Faces>> | readonly (readonly [Text, Faces])[];
 export type RuleSources = Readonly<Record<string, RuleSource>>;
 
 export interface Reference {
@@ -44,7 +44,7 @@ function partsOf(template: string): Part[] {
     if (at % 2 === 0) return text === '' ? [] : [{ kind: 'text', text }];
     if (text[0] === '<') return [{ kind: 'field', text, field: text.slice(3, -2).trim() }];
     const sigil = '@$'.includes(text[1]) ? text[1] : '';
-    const [rule, ...modifiers] = text.slice(1 + sigil.length, -1).split('.');
+    const [rule, ...modifiers] = text.slice(1 + sigil.length, -1).split(/(?<!\.chars(?=\.(?:first|last)(?:\.|$)))\./);
     return [{ kind: 'reference', sigil, rule, modifiers }];
   });
 }
@@ -68,6 +68,8 @@ function probabilities(values: unknown[], fail: (problem: string) => never): num
     typeof value === 'number' && value >= 0 ? value : fail('has a probability that is not a number from 0 to 1'),
   );
   const sum = weights.reduce((total, weight) => total + weight, 0);
+  // As in Calyx, whole numbers are shares of their sum.
+  if (sum > 0 && weights.every(Number.isSafeInteger)) return weights;
   if (Math.abs(sum - 1) > ROUNDING) fail(`has probabilities that sum to ${Number(sum.toPrecision(6))}, not 1`);
   return weights;
 }
@@ -77,15 +79,18 @@ function compileRule(name: string, source: unknown): TemplateRule {
   const fail = (problem: string): never => {
     throw new UserError(`rule "${name}" ${problem}`);
   };
-  const templates: unknown[] = isMap(source) ? Object.keys(source) : Array.isArray(source) ? source : [source];
+  const listed: unknown[] = Array.isArray(source) ? source : [source];
+  const isPair = (each: unknown): each is [unknown, unknown] => Array.isArray(each) && each.length === 2;
+  const pairs = isMap(source) ? Object.entries(source) : listed.every(isPair) ? listed : undefined;
+  const templates = pairs?.map(([template]) => template) ?? listed;
   if (templates.length === 0) fail('has no choices');
   const choices = templates.map((template) =>
     typeof template === 'string' || typeof template === 'number'
       ? partsOf(String(template))
       : fail('must be a string, an array of strings, or an object of string to probability'),
   );
-  if (!isMap(source)) return { choices, weights: choices.map(() => 1) };
-  const values = Object.values(source);
+  if (!pairs) return { choices, weights: choices.map(() => 1) };
+  const values = pairs.map(([, value]) => value);
   return { choices, weights: (values.some(Array.isArray) ? diceWeights : probabilities)(values, fail) };
 }
 

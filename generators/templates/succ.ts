@@ -27,7 +27,10 @@ export function succ(text: string): string {
     wrapped = { at, carry: wrap.carry };
   }
   if (wrapped) return chars.toSpliced(wrapped.at, 0, wrapped.carry).join('');
-  return text === '' ? '' : chars.with(-1, after(chars.at(-1)!)).join('');
+  // Without a letter or digit the last character counts, and the last of ASCII wraps round to the first.
+  const at = chars.findLastIndex((char) => char !== '\x7f');
+  const zeros = '\0'.repeat(chars.length - 1 - at);
+  return text === '' ? '' : chars.slice(0, Math.max(at, 0)).join('') + after(chars[at] ?? '\0') + zeros;
 }
 
 /** Steps over a lone sign among letters, such as × after Ö. */

@@ -10,6 +10,14 @@ test.each([
   [{ a: 0.7, b: 0.3 }, 0.7],
   [{ a: 0.333, b: 0.333, c: 0.333 }, 1 / 3],
   [{ a: [2, 6], b: 1 }, 5 / 6],
+  [{ a: 3, b: 1 }, 0.75],
+  [
+    [
+      ['a', 0.6],
+      ['b', 0.4],
+    ],
+    0.6,
+  ],
 ])('%j gives "a" its share', (start, share) => {
   const [grammar, random] = [new TemplateGrammar({ start }), new Random(1)];
   const hits = Array.from({ length: 4000 }, () => grammar.generate(random).text).filter((each) => each === 'a');
@@ -20,6 +28,15 @@ test.each([
   [{ start: { a: 0.5, b: 0.4 } }, 'sum to 0.9'],
   [{ start: { a: [1, 2], b: [4, 6] } }, 'leave out 3'],
   [{ start: { a: [1, 3], b: [3, 6] } }, 'cover 3 twice'],
+  [
+    {
+      start: [
+        ['a', 0.9],
+        ['b', 0.8],
+      ],
+    },
+    'sum to 1.7',
+  ],
   [{ start: [] }, 'no choices'],
   [{ start: null }, 'must be a string'],
   [{ 'a b': 'x' }, 'cannot name a rule'],
@@ -60,7 +77,10 @@ test.each([
   ['succ', 'é-9', 'ê-0'],
   ['succ', '***', '**+'],
   ['capitalize', 'hELLO wORLD', 'Hello world'],
+  ['succ', '-\x7f', '.\0'],
+  ['capitalize', 'ǆ', 'ǅ'],
   ['swapcase', 'aB', 'Ab'],
+  ['chars.first.upcase', 'ann', 'A'],
   ['strip.reverse', ' a😀\u00a0\n', '\u00a0😀a'],
   ['chop', 'a\r\n', 'a'],
   ['chomp', 'a\n\n', 'a\n'],

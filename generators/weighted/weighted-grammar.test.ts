@@ -1,7 +1,10 @@
+import fc from 'fast-check';
+import { readGrammar } from '../../grammar/formats/read';
 import { firstProblem } from '../../grammar/problems';
 import { evaluate } from '../expressions/evaluate';
 import { oneOf, optional, ref, repeat, sequence } from '../expressions/expression';
 import { Random } from '../random';
+import { weightedGrammarOf } from './from-reading';
 import { WeightedGrammar } from './weighted-grammar';
 
 test.each([
@@ -42,4 +45,60 @@ test('bad grammars get clear errors', () => {
   expect(() => evaluate(ref('x'), new Random(1))).toThrow('"x" has no production');
   expect(() => oneOf(['a'], [0])).toThrow('not all 0');
   expect(() => repeat('a', { min: 6 })).toThrow('not 6 and 5');
+});
+
+test('a runaway recursion ends soon after its budget, by choices that have weight', () => {
+  const grammar = new WeightedGrammar({ s: oneOf([sequence('(', ref('s'), ref('s'), ')'), 'x', ''], [1e9, 1, 0]) });
+  const { flat, cut } = grammar.generate(new Random(1), { budget: 10 });
+  const count = (terminal) => flat.filter((each) => each === terminal).length;
+  expect([cut, count('('), count(')'), count('x')]).toEqual([true, 11, 11, 12]);
+  const wide = new WeightedGrammar({ s: repeat(ref('t'), { min: 50, max: 50 }), t: 'x' });
+  expect(wide.generate(new Random(1), { budget: 0 })).not.toHaveProperty('cut');
+});
+
+/** The exact probability of each text of a grammar without recursion. */
+function distribution(grammar, expression = ref(grammar.start)) {
+  const mixed = (parts) => {
+    const total = new Map();
+    for (const [share, part] of parts)
+      for (const [text, p] of part) if (share * p > 0) total.set(text, (total.get(text) ?? 0) + share * p);
+    return total;
+  };
+  const of = (each) => distribution(grammar, each);
+  if (typeof expression !== 'object') return new Map([[expression === '' ? '' : `${expression} `, 1]]);
+  const { kind, name, items, weights, item, min, max } = expression;
+  if (kind === 'ref') return of(grammar.productions.get(name));
+  if (kind === 'oneOf')
+    return mixed(items.map((each, at) => [weights[at] / weights.reduce((a, b) => a + b), of(each)]));
+  if (kind === 'repeat')
+    return of(oneOf(Array.from({ length: max - min + 1 }, (_, more) => sequence(...Array(min + more).fill(item)))));
+  const joined = (heads, tails) =>
+    mixed([...heads].map(([head, p]) => [p, [...tails].map(([tail, q]) => [head + tail, q])]));
+  return items.map(of).reduce(joined, new Map([['', 1]]));
+}
+
+test('printed EBNF reads back with the same texts and probabilities', () => {
+  const names = ['t', 'a', 'my-rule', '1', 'x|<y>', 'λ'];
+  const around = (inner) =>
+    fc.oneof(
+      inner,
+      fc.array(inner, { maxLength: 2 }).map((items) => sequence(...items)),
+      fc.tuple(inner, fc.nat(1), fc.nat(1)).map(([item, min, more]) => repeat(item, { min, max: min + more })),
+      fc.array(fc.tuple(inner, fc.constantFrom(1, 0.33, 5e-7)), { minLength: 1, maxLength: 3 }).map((all) =>
+        oneOf(
+          all.map(([item]) => item),
+          all.map(([, weight]) => weight),
+        ),
+      ),
+    );
+  const leaf = fc.constantFrom('a', '', '"', '\\', '|', 1, -2.5, 1e21, ...names.map(ref));
+  const property = fc.property(around(around(around(leaf))), fc.constantFrom('bnf', 'ebnf'), (s, format) => {
+    const grammar = new WeightedGrammar({ s, ...Object.fromEntries(names.map((name, at) => [name, at + 10])) }, 's');
+    const [before, after] = [grammar, weightedGrammarOf(readGrammar(grammar.toEbnf(), format))].map((each) =>
+      distribution(each),
+    );
+    expect([...after.keys()].sort()).toEqual([...before.keys()].sort());
+    for (const [text, p] of before) expect(after.get(text) / p).toBeCloseTo(1, 9);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });

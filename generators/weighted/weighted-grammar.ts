@@ -13,14 +13,17 @@ export class WeightedGrammar {
   constructor(
     productions: Readonly<Record<string, Expression>>,
     readonly start: string = Object.keys(productions)[0],
+    /** What goes between the terminals of a text. */
+    private readonly separator: string = ' ',
   ) {
     this.productions = new Map(Object.entries(productions));
     if (this.productions.size === 0) throw new UserError('a weighted grammar needs at least one production');
     productionOf(this.productions, start);
   }
 
-  generate(random: Random, { start = this.start }: { start?: string } = {}): Sentence {
-    return evaluate(ref(start), random, this.productions);
+  generate(random: Random, { start = this.start, budget }: { start?: string; budget?: number } = {}): Sentence {
+    const sentence = evaluate(ref(start), random, this.productions, budget);
+    return { ...sentence, text: sentence.flat.join(this.separator) };
   }
 
   /** One production, or all of them with the start symbol's first. */

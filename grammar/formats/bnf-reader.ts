@@ -22,6 +22,7 @@ export function readBnf(source: Source, ebnf: boolean = false): Reading {
   const placeOf = ({ at }: BnfToken): Place => ({ source, at });
   const warn = (token: BnfToken, message: string): void => draft.warn(placeOf(token), message);
   const heads = new Set(productions.map(({ head }) => head.name));
+  const wordHeads = new Set(productions.flatMap(({ head }) => (head.kind === 'word' ? head.name : [])));
   const quotedHeads = new Set(productions.flatMap(({ head }) => (head.kind === 'quoted' ? head.name : [])));
   if (start) draft.start = { ...placeOf(start), name: start.name, role: 'nonterminal' };
   for (const { name } of declared) draft.declared.add(name);
@@ -88,7 +89,8 @@ export function readBnf(source: Source, ebnf: boolean = false): Reading {
       }
       const named =
         kind === 'angled' ? !draft.declared.has(name) || heads.has(name) : kind === 'quoted' && quotedHeads.has(name);
-      const role = named ? 'nonterminal' : kind === 'word' ? 'either' : 'terminal';
+      const number = /^-?\d/.test(name) && Number.isFinite(Number(name)) && !wordHeads.has(name);
+      const role = named ? 'nonterminal' : kind === 'word' && !number ? 'either' : 'terminal';
       return range(token) ?? { ...placeOf(token), name, role };
     }
 

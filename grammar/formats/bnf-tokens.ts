@@ -31,7 +31,7 @@ function patternsOf({ text }: Source, escapes: boolean): Patterns {
     quoted: escapes ? /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/y : /"[^"\n]+"|'[^'\n]+'/y,
     typographic: /“[^”\n]+”|‘[^’\n]+’|`[^`\n]+`|"""|'''/y,
     code: /#x(?:10|[\da-fA-F])?[\da-fA-F]{1,4}\b/y,
-    angled: /<[^<>\s|=](?:[^<>\n|]{0,200}[^<>\s|])?>|⟨[^⟨⟩\n]{1,200}⟩/y,
+    angled: /<"(?:[^"\\\n]|\\.){1,1000}">|<[^<>\s|=](?:[^<>\n|]{0,200}[^<>\s|])?>|⟨[^⟨⟩\n]{1,200}⟩/y,
     weight: new RegExp(`@${NUMBER}`, 'y'),
     bounds: /(?<=\S)\{\d+(?:,\d*)?\}/y,
     ellipsis: /\.{2,3}|…/y,
@@ -84,7 +84,7 @@ function scan(source: Source, escapes: boolean): BnfToken[] {
     else if (kind === 'quoted' && text.length === 2) [kind, text, name] = ['quoted', text + text[0], text[0]];
     else if (kind === 'quoted') name = escapes ? unquote(text) : text.slice(1, -1);
     else if (kind === 'typographic') [kind, name] = ['quoted', text.slice(1, -1)];
-    else if (kind === 'angled') name = text.slice(1, -1).trim();
+    else if (kind === 'angled') name = /^<".+">$/.test(text) ? unquote(text.slice(1, -1)) : text.slice(1, -1).trim();
     if (kind === 'arrow' || (kind === 'mark' && ')]}'.includes(text))) depth = kind === 'arrow' ? 0 : depth - 1;
     if (CLOSERS.has(text) && ++depth > MAX_NESTING)
       throw source.error(at, `brackets nest more than ${MAX_NESTING} deep`);

@@ -1,4 +1,5 @@
-import { gramdiff } from '../../../testing/cli';
+import { gramdiff, scratchFile } from '../../../testing/cli';
+import { bnf } from '../../../testing/grammars';
 
 const generate = (file, ...flags) => gramdiff(['generate', `fixtures/generators/${file}`, '--seed', '1', ...flags]);
 
@@ -23,4 +24,19 @@ test('a counting recogniser accepts every text of abc.yaml', async () => {
   for (const line of lines)
     expect(line).toMatch(new RegExp(`^${[...'abc'].map((c) => `${c}{${line.length / 3}}`).join('')}$`));
   expect(new Set(lines).size).toBeGreaterThan(3);
+});
+
+test('a grammar file generates by its weights', async () => {
+  const file = scratchFile(
+    'g.json',
+    JSON.stringify({
+      ...bnf('S -> a | b'),
+      rules: [
+        { lhs: 'S', rhs: ['a'], weight: 9 },
+        { lhs: 'S', rhs: ['b'] },
+      ],
+    }),
+  );
+  const { stdout } = await gramdiff(['generate', file, '--seed', '1', '--count', '2000']);
+  expect(Math.abs(stdout.match(/a/g)!.length / 2000 - 0.9)).toBeLessThan(0.025);
 });

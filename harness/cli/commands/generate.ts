@@ -1,15 +1,19 @@
 import { type Command, Option } from 'commander';
 import { ContextSensitiveGrammar } from '../../../generators/context-sensitive/context-sensitive-grammar';
+import { DEFAULT_BUDGET } from '../../../generators/expressions/evaluate';
 import { readGeneratorFile } from '../../../generators/generator-file';
 import { Random } from '../../../generators/random';
 import { readRecords, within } from '../../../generators/templates/read';
 import { WeightedGrammar } from '../../../generators/weighted/weighted-grammar';
 import { UserError } from '../../../grammar/errors';
 import { toJson } from '../../../grammar/json';
+import { counted } from '../../../reports/table';
 import { examples, integer, seedOrFresh } from '../arguments';
+import { type FormatFlag, formatOption, warn } from '../grammar-argument';
 import { printLines } from '../output';
 
-interface Flags {
+interface Flags extends FormatFlag {
+  readonly budget?: number;
   readonly count: number;
   readonly seed?: number;
   readonly start?: string;
@@ -19,8 +23,10 @@ interface Flags {
   readonly json?: boolean;
 }
 
-async function generate(file: string, { count, data, start, lenient, ...flags }: Flags): Promise<void> {
-  const source = readGeneratorFile(file);
+async function generate(file: string, { count, data, start, lenient, budget, format, ...flags }: Flags): Promise<void> {
+  const source = readGeneratorFile(file, { format, warn });
+  if (budget !== undefined && !(source instanceof WeightedGrammar))
+    throw new UserError(`--budget is for weighted grammars, and ${file} is not one`);
   const rewrites = source instanceof ContextSensitiveGrammar;
   if ((rewrites || source instanceof WeightedGrammar) && (data !== undefined || lenient))
     throw new UserError(`--data and --lenient are for templates, and ${file} is not one`);
@@ -34,30 +40,50 @@ async function generate(file: string, { count, data, start, lenient, ...flags }:
   }
   const records = data === undefined ? [undefined] : readRecords(data);
   const seed = seedOrFresh(flags.seed);
+  let [cut, broken] = [0, 0];
   function* lines(): Generator<string> {
     for (const [at, record] of records.entries()) {
       const place = record ? `${file}, with record ${at + 1} of ${data}` : file;
       for (let index = 0; index < count; index++) {
-        const result = within(place, () => source.generate(new Random(seed, at, index), { start, lenient, record }));
+        const [random, options] = [new Random(seed, at, index), { start, lenient, record, budget }];
+        const result = within(place, () => (rewrites ? source.generate(random) : source.generate(random, options)));
+        if ('cut' in result) cut++;
+        if (!flags.json && result.text.includes('\n')) broken++;
         yield flags.json ? toJson(result) : result.text;
       }
     }
   }
   await printLines(lines());
+  if (cut > 0) warn(`${counted(cut, 'text')} outgrew the --budget, and took the shortest way to an end`);
+  if (broken > 0 && count * records.length > 1)
+    warn(`${counted(broken, 'text')} had a line break; --json gives one line for each`);
 }
 
 export function registerGenerate(program: Command): void {
   program
     .command('generate')
     .description('print text from a template, weighted or context-sensitive grammar, a line each')
-    .argument('<FILE>', 'the grammar, in JSON or YAML')
+    .argument('<FILE>', 'a generator in JSON or YAML, or a grammar file, which may have weights')
     .option('--count <K>', 'how many texts; with --data, for each record', integer(0), 1)
     .option('--seed <N>', 'the seed (default: a fresh one, which is printed)', integer(0))
     .option('--start <RULE>', 'where to begin')
+    .option(
+      '--budget <N>',
+      `recursions before a weighted grammar heads for the end (default: ${DEFAULT_BUDGET})`,
+      integer(0),
+    )
     .option('--data <FILE>', 'JSON records that fill <%= field %>')
     .option('--lenient', 'expand an unknown rule, modifier or field to nothing')
     .option('--json', 'one JSON object a line, with the text and its structure')
     .addOption(new Option('--print <FORM>', 'print a weighted grammar itself instead').choices(['ebnf', 'plain']))
-    .addHelpText('after', examples('generate tags.json --count 5 --seed 1', 'generate report.yaml --data cities.json'))
+    .addOption(formatOption())
+    .addHelpText(
+      'after',
+      examples(
+        'generate tags.json --count 5 --seed 1',
+        'generate weighted.ebnf --count 100 --budget 20',
+        'generate report.yaml --data cities.json',
+      ),
+    )
     .action(generate);
 }
