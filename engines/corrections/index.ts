@@ -85,14 +85,17 @@ export function causesByCorrection<C extends Cause>(
     const grammar = indexGrammar(failing.grammar);
     const rightWith = async (count: number, ms: number): Promise<boolean> =>
       isRight(failing, grammar, await copy(count)(failing.grammar, failing.input, ms));
-    const began = performance.now();
-    if (!(await rightWith(corrections.length, CORRECTED_MS))) return undefined;
-    const hung = failing.kind === 'timeout' || failing.message.includes('out of memory');
-    const ms = hung ? Math.min(CORRECTED_MS, 40 + 4 * (performance.now() - began)) : CORRECTED_MS;
-    for (let count = 0; count < corrections.length; count++) {
+    let ms = CORRECTED_MS;
+    // Copies that still hang need not be waited for much longer than the one that does not.
+    if (failing.kind === 'timeout' || failing.message.includes('out of memory')) {
+      const began = performance.now();
+      if (!(await rightWith(corrections.length, ms))) return undefined;
+      ms = Math.min(ms, 40 + 4 * (performance.now() - began));
+    }
+    for (let count = 0; count <= corrections.length; count++) {
       if (await rightWith(count, ms)) return corrections[count - 1];
     }
-    return corrections.at(-1);
+    return undefined;
   };
   const verdicts = new WeakMap<FailingCase, Promise<C | undefined>>();
   return corrections.map((correction) => ({

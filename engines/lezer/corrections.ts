@@ -2,6 +2,26 @@ import type { Correction } from '../corrections';
 
 export const CORRECTIONS: readonly Correction[] = [
   {
+    id: 'merging-ignores-gotos',
+    explanation:
+      'When it merges states, the generator neither compares nor renumbers the gotos of a state that always ' +
+      'reduces. After an empty rule they are used, and the parser goes on in the wrong state.',
+    edits: [
+      ['dThis.sameReduce(dOther)', '$& && eqSet(this.goto, other.goto)'],
+      ['if (!state.defaultReduce) {\n                state.actions =', '{ state.actions ='],
+    ],
+  },
+  {
+    id: 'deep-stack-is-cut',
+    explanation: 'At 2,800 stack entries the parser forces reductions on purpose, even in strict mode.',
+    edits: [['stack.stack.length >= 8400', 'false']],
+  },
+  {
+    id: 'long-left-recursion-is-cut',
+    explanation: 'After 300 reductions that each span 2,000 characters from one place, it forces more, on purpose.',
+    edits: [['this.bigReductionCount > 300', 'false']],
+  },
+  {
     id: 'cycle-search-overflows',
     explanation: "The generator's search for cycles among forced reductions can itself recurse without end.",
     edits: [
@@ -10,16 +30,6 @@ export const CORRECTIONS: readonly Correction[] = [
         'function createsCycle(...all) { try { return search(...all); } catch { return true; } } ' +
           'function search(term, startState, parents = null) {',
       ],
-    ],
-  },
-  {
-    id: 'merging-ignores-gotos',
-    explanation:
-      'When it merges states, the generator neither compares nor renumbers the gotos of a state that always ' +
-      'reduces. After an empty rule they are used, and the parser goes on in the wrong state.',
-    edits: [
-      ['dThis.sameReduce(dOther)', '$& && eqSet(this.goto, other.goto)'],
-      ['if (!state.defaultReduce) {\n                state.actions =', '{ state.actions ='],
     ],
   },
   {
@@ -41,15 +51,5 @@ export const CORRECTIONS: readonly Correction[] = [
         '$& const ends = s => s.set.some(p => p.rule.name.top && p.pos > 0); if (ends(this) != ends(other)) return false;',
       ],
     ],
-  },
-  {
-    id: 'deep-stack-is-cut',
-    explanation: 'At 2,800 stack entries the parser forces reductions on purpose, even in strict mode.',
-    edits: [['stack.stack.length >= 8400', 'false']],
-  },
-  {
-    id: 'long-left-recursion-is-cut',
-    explanation: 'After 300 reductions that each span 2,000 characters from one place, it forces more, on purpose.',
-    edits: [['this.bigReductionCount > 300', 'false']],
   },
 ];
