@@ -15,15 +15,18 @@ export { readFinding, replay, type ReplayOptions } from './harness/replay';
 export { renderings } from './reports/renderings';
 export type { EngineSummary, Finding, Outcome, Report } from './reports/result';
 
-// Readers
+// Grammar files
 export { type GrammarFormat, readGrammar, readGrammarFrom } from './grammar/formats/read';
 export type { Reading } from './grammar/formats/reading';
+export { type OutputFormat, writeGrammar } from './grammar/formats/write';
 export { readInputs } from './harness/input-files';
 
-// Samplers
+// Samplers and analyses
+export type { CompareOptions, Comparison } from './harness/search/difference';
 export type { GrammarDescription } from './harness/describe-grammar';
 export {
   accepts,
+  compareGrammars,
   countDerivations,
   describeGrammar,
   type InputOptions,

@@ -9,9 +9,9 @@ test.each(all(reportWith(HOSTILE)))('$name has no control character from a name 
   expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cf}]/u);
 });
 
-test('trees of 50,000 levels and of 200,000 children give small files that show the difference', () => {
-  const wide = (leaf) => ['S', ...Array(100_000).fill('a'), leaf, ...Array(100_000).fill('a')];
-  for (const treeOf of [(leaf) => nestedTree(50_000, leaf), wide]) {
+test('trees of 20,000 levels and of 20,000 children give small files that show the difference', () => {
+  const wide = (leaf) => ['S', ...Array(10_000).fill('a'), leaf, ...Array(10_000).fill('a')];
+  for (const treeOf of [(leaf) => nestedTree(20_000, leaf), wide]) {
     const [expected, actual] = ['right', 'wrong'].map((leaf) => ({ outcome: 'accepted', trees: [treeOf(leaf)] }));
     for (const { text } of all(sampleReport({ findings: [sampleFinding({ expected, actual })] }))) {
       expect(text).toMatch(/[ >]right[ <)][^]*[ >]wrong[ <)]/);

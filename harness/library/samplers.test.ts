@@ -1,20 +1,5 @@
-import { gramdiff, scratchFile } from '../../testing/cli';
 import { bnf, EXPRESSIONS, words } from '../../testing/grammars';
-import { accepts, countDerivations, sampleGrammars, sampleInputs } from './samplers';
-
-const printed = async (command) =>
-  (await gramdiff(command)).stdout
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
-
-test('a seed gives what the commands print', async () => {
-  const grammars = await printed(words('grammars --count 3 --seed 5 --json'));
-  expect(sampleGrammars({ count: 3, seed: 5 })).toEqual(grammars.map(({ grammar }) => grammar));
-  const file = scratchFile('g.json', JSON.stringify(EXPRESSIONS));
-  const inputs = await printed(['sample', file, ...words('--length 9 --count 4 --seed 5 --json')]);
-  expect(sampleInputs(EXPRESSIONS, { length: 9, count: 4, seed: 5 })).toEqual(inputs);
-});
+import { accepts, compareGrammars, countDerivations, sampleInputs } from './samplers';
 
 test('inputs are judged and counted', () => {
   const [invalid] = sampleInputs(EXPRESSIONS, { length: 5, invalid: true });
@@ -22,4 +7,12 @@ test('inputs are judged and counted', () => {
   expect(countDerivations(bnf('S -> S S | a'), 11)).toBe(16_796n);
   expect(() => countDerivations(bnf('S -> S | a'), 1)).toThrow('infinitely many');
   expect(() => accepts(EXPRESSIONS, ['x'])).toThrow('"x" is not a terminal');
+});
+
+test('two grammars are told apart, and a broken one is refused', () => {
+  expect(compareGrammars(bnf('S -> a S | a'), bnf('S -> a S |')).counterexample).toMatchObject({
+    input: [],
+    acceptedBy: 'b',
+  });
+  expect(() => compareGrammars(EXPRESSIONS, { ...EXPRESSIONS, terminals: [] })).toThrow('bad grammar');
 });

@@ -1,14 +1,16 @@
-/** What `grammars`, `sample`, `count` and `check` do, on plain data. The same seed gives what the command prints. */
+/** What `grammars`, `sample`, `count`, `check` and `compare` do, on plain data. The same seed gives what the command prints. */
 import { z } from 'zod';
 import { DerivationCounter } from '../../generators/counting';
 import { Random } from '../../generators/random';
 import { UserError } from '../../grammar/errors';
+import { asReading, type Reading } from '../../grammar/formats/reading';
 import type { Grammar, Input } from '../../grammar/grammar';
 import { inputOf, tokensOf } from '../../grammar/indexed';
 import { Reference } from '../../reference/reference';
 import { describeGrammar as describeIndexed, type GrammarDescription } from '../describe-grammar';
 import { grammarAt } from '../plan/subject';
 import { approximateSentences, exactSentences, invalidInputs, MAX_EXACT_LENGTH } from '../sample-inputs';
+import { compareGrammars as compare, type CompareOptions, type Comparison } from '../search/difference';
 import { settingsOf } from '../settings';
 import { checked, checkedGrammar, whole } from './checks';
 import { type SamplerOptions, samplerSchema } from './options';
@@ -71,4 +73,14 @@ export function accepts(grammar: Grammar, input: Input): boolean {
   const labelled = new Reference(indexed).label({ tokens });
   if (labelled === undefined) throw new UserError("the input is past the reference's budget");
   return labelled.valid;
+}
+
+/** Looks for a short input that only one of two grammars accepts. */
+export function compareGrammars(a: Grammar | Reading, b: Grammar | Reading, options: CompareOptions = {}): Comparison {
+  for (const each of [a, b]) checkedGrammar(asReading(each).grammar);
+  return compare(
+    a,
+    b,
+    checked('options', z.strictObject({ seed: whole(0), effort: whole(1, 1000) }).partial(), options),
+  );
 }

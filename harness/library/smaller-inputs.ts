@@ -1,44 +1,16 @@
 import type { Derivation } from '../../grammar/derivation';
 import type { IndexedGrammar, Tokens } from '../../grammar/indexed';
-import { shortestOf, shortestTokens } from '../../grammar/shortest';
+import { shorten } from '../search/shorten';
 import { withoutRuns } from '../shrink/sequences';
 
-/** A node of a tree, as the tokens below it. */
-interface Span {
-  readonly symbol: number;
-  readonly from: number;
-  to: number;
-  /** The nearest ancestor with the same symbol. */
-  readonly outer: Span | undefined;
-}
-
-/** In preorder. */
-function spansOf(grammar: IndexedGrammar, derivation: Derivation): Span[] {
-  const spans: Span[] = [];
-  const open: (Span | undefined)[] = [];
-  let position = 0;
-  for (const pending: (number | Span)[] = [grammar.start]; pending.length > 0;) {
-    const next = pending.pop()!;
-    if (typeof next === 'object') [next.to, open[next.symbol]] = [position, next.outer];
-    else if (next < grammar.terminalCount) position++;
-    else {
-      const span = (open[next] = { symbol: next, from: position, to: position, outer: open[next] });
-      pending.push(span, ...grammar.rules[derivation[spans.length]].rhs.toReversed());
-      spans.push(span);
-    }
-  }
-  return spans;
-}
-
-/** Replaces a subtree by the shortest of its symbol, or by a subtree of its own. Deleting runs cannot undo nesting. */
-function* pruned(grammar: IndexedGrammar, tokens: Tokens, derivation: Derivation): Generator<Tokens> {
-  const replaced = ({ from, to }: Span, middle: Tokens): Tokens =>
-    tokens.slice(0, from).concat(middle, tokens.slice(to));
-  for (const span of spansOf(grammar, derivation)) {
-    const { symbol, from, to, outer } = span;
-    if (outer && to - from < outer.to - outer.from) yield replaced(outer, tokens.slice(from, to));
-    if (shortestOf(grammar).length[symbol] < to - from) yield replaced(span, shortestTokens(grammar, [symbol]));
-  }
+/** The sentences that are one change of the tree shorter. Deleting runs of tokens cannot undo nesting. */
+function pruned(grammar: IndexedGrammar, tokens: Tokens, derivation: Derivation): Tokens[] {
+  const offered: Tokens[] = [];
+  shorten(grammar, { tokens, derivation }, (candidate) => {
+    offered.push(candidate);
+    return false;
+  });
+  return offered;
 }
 
 /** Shorter inputs, then those with an earlier terminal in one place. Only a valid input has a derivation. */
