@@ -9,7 +9,10 @@ export const PLANTED = {
   'a stack pointer one bit short': ['TOP_BITS = $clog2(STACK);', 'TOP_BITS = $clog2(STACK) - 1;'],
   'a stack that wraps around silently': ['wire full = top == LAST[TOP_BITS-1:0];', 'wire full = 0;'],
   'a wrong pop count for ε': ['below = top - pops;', 'below = top - pops - (pops == 0);'],
-  'state kept after a reject': ['0;\n        phase <= START;', '0;\n        phase <= verdict == REJECTED ? FETCH : START;'],
+  'state kept after a reject': [
+    '0;\n        phase <= START;',
+    '0;\n        phase <= verdict == REJECTED ? FETCH : START;',
+  ],
   'a record lost under back-pressure': ['may_record = !record_valid || record_ready;', 'may_record = 1;'],
   'a shift that does not wait for a late token': ['phase <= token_valid ? ACT : FETCH;', 'phase <= ACT;'],
   'a rule number cut to two bits': ['record_rule <= action[RULE_BITS-1:0];', 'record_rule <= action[1:0];'],

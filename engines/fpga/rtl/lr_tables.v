@@ -40,14 +40,17 @@ module lr_tables #(
   reg [1:0] collected, phase;
   reg sized;
   reg [15:0] states;
+  // The last rule entry. Only a rule that is never reduced can be as long as the number of states.
+  reg [RULE_BITS-1:0] rule;
   reg [STATE_BITS-1:0] rule_length;
+  reg reducible;
 
   wire fits = kind <= STATES[15:0] && row <= TERMINALS[15:0] && column <= NONTERMINALS[15:0] && value <= RULES[15:0];
   wire is_action = kind == SHIFT || kind == REDUCE || kind == ACCEPT;
   wire in_range = (is_action || kind == GOTO || kind == RULE)
       && row < (kind == RULE ? RULES[15:0] : states)
       && column < (is_action ? TERMINALS[15:0] : NONTERMINALS[15:0])
-      && value < (kind == REDUCE ? RULES[15:0] : states);
+      && (kind == REDUCE ? reducible && value == {{(16 - RULE_BITS) {1'b0}}, rule} : kind == RULE || value < states);
   wire [STATE_BITS-1:0] operand = kind == REDUCE ? rule_length : value[STATE_BITS-1:0];
 
   assign word_ready = phase == COLLECT;
@@ -94,7 +97,7 @@ module lr_tables #(
           gotos[{row[STATE_BITS-1:0], column[NONTERMINAL_BITS-1:0]}] <= value[STATE_BITS-1:0];
         if (kind == RULE) begin
           left_sides[row[RULE_BITS-1:0]] <= column[NONTERMINAL_BITS-1:0];
-          rule_length <= value[STATE_BITS-1:0];
+          {rule, rule_length, reducible} <= {row[RULE_BITS-1:0], value[STATE_BITS-1:0], value < states};
         end
         column <= column + 1'b1;
         if (&column[COLUMN_BITS-1:0]) row <= row - 1'b1;
@@ -102,6 +105,6 @@ module lr_tables #(
       end
     endcase
 
-    if (restart) {phase, collected, sized, too_large, malformed, rule_length} <= 0;
+    if (restart) {phase, collected, sized, too_large, malformed, reducible} <= 0;
   end
 endmodule
