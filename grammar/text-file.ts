@@ -22,7 +22,9 @@ export function readTextFile(file: string, maxMegabytes: number = 256): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
   } catch {
-    throw new UserError(`${file} is neither UTF-8 nor UTF-16; save it as UTF-8`);
+    const lossy = new TextDecoder(encodingOf(bytes)).decode(bytes);
+    const place = placeIn(file, lossy, lossy.indexOf('\ufffd'));
+    throw new UserError(`${file} is neither UTF-8 nor UTF-16 (see ${place}); save it as UTF-8`);
   }
 }
 

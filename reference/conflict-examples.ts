@@ -58,7 +58,7 @@ function lrExplained(grammar: IndexedGrammar, lalr: Automaton): ExplainedConflic
     ...slrOnly.map((each) => ({ ...each, name: 'slr1' as const })),
   ];
   if (all.length === 0) return [];
-  const contexts = new Contexts(grammar, lalr);
+  const contexts = new Contexts(grammar, lalr, new Set(all.map(({ state }) => state)));
   return grouped(all, ({ name, kind, state, rules }) => `${name} ${kind} ${state} ${rules}`).map(
     ([{ name, kind, state, rules, terminal }, terminals]) => ({
       class: name,

@@ -44,6 +44,8 @@ export class Contexts {
   constructor(
     private readonly grammar: IndexedGrammar,
     automaton?: Automaton,
+    /** The states that will be asked about; a large automaton has millions of items in the others. */
+    asked: ReadonlySet<number> = new Set([0]),
   ) {
     const { usefulRules } = usefulnessOf(grammar);
     const sites = new Map<number, Site>();
@@ -59,14 +61,15 @@ export class Contexts {
         let { state } = site;
         grammar.rules[rule].rhs.forEach((symbol, position) => {
           const link = { site, rule, position };
-          if (symbol < grammar.terminalCount) append(this.shifts, `${state} ${symbol}`, link);
-          else {
+          if (symbol < grammar.terminalCount) {
+            if (asked.has(state)) append(this.shifts, `${state} ${symbol}`, link);
+          } else {
             siteAt(state, symbol).parents.push(link);
             children.get(site)!.push([siteAt(state, symbol), link]);
           }
           state = automaton?.[state].next.get(symbol) ?? 0;
         });
-        append(this.origins, `${state} ${rule}`, site);
+        if (asked.has(state)) append(this.origins, `${state} ${rule}`, site);
       }
     }
     this.root.cost = 0;

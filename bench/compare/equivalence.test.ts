@@ -7,7 +7,8 @@ import { mutant, MUTATIONS } from './mutations';
 
 test('a rule that the others imply changes nothing', () => {
   expect(shownEquivalent(bnf('S -> S S | a'), bnf('S -> S S | a | S a S'))).toBe(true);
-  expect(shownEquivalent(bnf('S -> S S | a'), bnf('S -> S a | a'))).toBe(false);
+  expect(shownEquivalent(bnf('S -> a S | '), bnf('S -> S a | '))).toBe(true);
+  expect(shownEquivalent(bnf('S -> a S | b'), bnf('S -> S a | b'))).toBe(false);
 });
 
 test.each([...MUTATIONS.keys()])('"%s" gives a sound grammar, never shown equivalent where it is not', (kind) => {

@@ -21,8 +21,8 @@ export interface Side {
   readonly weight?: number;
 }
 
-/** Each costs a pass over the names and over the text. */
-const MAX_SUGGESTIONS = 20;
+/** A warning costs a pass over the text, and a suggestion one over the names. */
+const MAX_WARNINGS = 200;
 const MAX_COMPARISONS = 5_000_000;
 
 /** The rules of a file as they are read. It lowers EBNF, enforces the limits, and in the end resolves the names. */
@@ -44,7 +44,12 @@ export class Draft {
 
   /** Warns of one thing once, at its first place. */
   warn({ source, at }: Place, message: string): void {
-    if (!this.warnings.has(message)) this.warnings.set(message, source.describe(at, message));
+    if (this.warnings.has(message) || this.warnings.size > MAX_WARNINGS) return;
+    const text =
+      this.warnings.size < MAX_WARNINGS
+        ? message
+        : `there are more than ${MAX_WARNINGS} warnings; the rest are left out`;
+    this.warnings.set(message, source.describe(at, text));
   }
 
   add(lhs: string, side: Side, place: Place, list = this.written): void {
@@ -121,8 +126,8 @@ export class Draft {
       const earlier = rules.get(ruleKey(rule));
       if (earlier) {
         earlier.weight += weight;
-        if (this.warnings.size < MAX_SUGGESTIONS)
-          this.warn(place, `a rule of ${JSON.stringify(lhs)} is written twice and read once, which hides an ambiguity`);
+
+        this.warn(place, `a rule of ${JSON.stringify(lhs)} is written twice and read once, which hides an ambiguity`);
       } else rules.set(ruleKey(rule), { rule, weight });
     }
     const weights = [...rules.values()].map(({ weight }) => weight);
@@ -151,7 +156,7 @@ export class Draft {
       const problem = `${JSON.stringify(name)} has no rule`;
       if (role === 'nonterminal') throw source.error(at, problem + suggestion(name, [...own, ...this.declared]));
       terminals.add(name);
-      if (this.warnings.size >= MAX_SUGGESTIONS || (comparisons += own.size) > MAX_COMPARISONS) continue;
+      if ((comparisons += own.size) > MAX_COMPARISONS) continue;
       // A token in capitals beside a rule in lower case is a convention, not a slip.
       const alike = [...own].filter((other) => isCapitals(other) === isCapitals(name));
       const hint = name.length > 2 && suggestion(name, alike, Math.min(2, name.length / 3));

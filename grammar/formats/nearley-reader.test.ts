@@ -19,6 +19,11 @@ test.each([
   expect([sentencesUpTo(grammar, 3), warnings, scannerless]).toEqual([expected, [], true]);
 });
 
+test('a rule with very many alternatives keeps them all, in order', () => {
+  const names = Array.from({ length: 3000 }, (_, at) => `k${at}`);
+  expect(read(`S -> ${names.map((name) => `%${name}`).join(' | ')}`).grammar).toEqual(bnf(`S -> ${names.join('|')}`));
+});
+
 test('a class shares its terminals with literals', () => {
   expect(read('S -> [ab] "a"').grammar).toEqual(bnf('S -> [ab] a; [ab] -> a | b'));
 });

@@ -10,7 +10,7 @@ interface Compiled {
 
 /** A postprocessor rejects by returning its third argument, whatever that is called. */
 const TAKES_REJECT =
-  /\breject\b|\.fail\b|\bfunction\b[\s\w$]*\((?:[^(),]+,){2}[^(),]+\)|\((?:[^(),]+,){2}[^(),]+\)\s*=>/;
+  /\breject\b|\.fail\b|\bfunction\s*[\w$]*\s*\((?:[^(),]+,){2}[^(),]+\)|\((?:[^(),]+,){2}[^(),]+\)\s*=>/;
 
 /** Whether a postprocessor, or a function of the `@{% %}` blocks that it names, may reject. */
 function rejectionTest(blocks: readonly string[]): (code: string) => boolean {

@@ -27,6 +27,8 @@ export type Production = { readonly at: number } & (
   | { readonly include: string; readonly builtin: boolean }
 );
 
+const MAX_PIECE = 10_000;
+
 /** nearley's own tokens, with two differences: a word may have any letters, and comments count as white space. */
 const PATTERNS: Patterns = Object.entries({
   ws: /(?:\s+|#.*)+/y,
@@ -59,7 +61,7 @@ function tokensOf(source: Source): Token[] {
 }
 
 /** nearley's parser takes time quadratic in the number of productions, so it is given one at a time. */
-function split(tokens: readonly Token[]): Token[][] {
+function split(source: Source, tokens: readonly Token[]): Token[][] {
   const starts = new Set([0]);
   tokens.forEach(({ kind, text }, at) => {
     if (kind === 'mark' && text[0] === '@') starts.add(at);
@@ -70,9 +72,24 @@ function split(tokens: readonly Token[]): Token[][] {
   });
   return [...starts]
     .sort((a, b) => a - b)
-    .map((from, at, all) => tokens.slice(from, all[at + 1]))
+    .flatMap((from, at, all) => inPieces(source, tokens.slice(from, all[at + 1])))
     .map((part) => (part.at(-1)?.kind === 'ws' ? part.slice(0, -1) : part))
     .filter((part) => part.length > 0);
+}
+
+/** The same holds for the alternatives of a rule, so a long one is cut into several rules of one name. */
+function inPieces(source: Source, tokens: Token[]): Token[][] {
+  const head = tokens.slice(0, tokens.findIndex(({ kind }) => kind === 'arrow') + 1);
+  const pieces: Token[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    const piece = pieces.at(-1)!;
+    if (token.kind === 'mark') depth += Number('(['.includes(token.text)) - Number(')]'.includes(token.text));
+    if (token.text === '|' && depth === 0 && head.length <= 3 && piece.length > 200) pieces.push([...head]);
+    else if (piece.push(token) > MAX_PIECE)
+      throw source.error(token.at, `an alternative or a macro has more than ${MAX_PIECE} tokens`);
+  }
+  return pieces;
 }
 
 function valueOf(source: Source, token: Token): unknown {
@@ -91,7 +108,7 @@ export function parseNearley(source: Source): Production[] {
   const load = createRequire(__filename);
   const { Grammar, Parser } = load('nearley');
   const grammar = Grammar.fromCompiled(load('nearley/lib/nearley-language-bootstrapped'));
-  return split(tokensOf(source)).map((tokens) => {
+  return split(source, tokensOf(source)).map((tokens) => {
     let next = 0;
     const lexer = {
       reset() {},

@@ -1,5 +1,6 @@
 import { UserError } from '../errors';
 import { placeIn } from '../text-file';
+import { inert } from './bnf-writer';
 import { MAX_MEGABYTES, MAX_TOKENS } from './limits';
 
 export interface Token {
@@ -24,7 +25,7 @@ export class Source {
   }
 
   describe(at: number, message: string): string {
-    return `${placeIn(this.file, this.text, at)}: ${message}`;
+    return `${placeIn(this.file, this.text, at)}: ${inert(message)}`;
   }
 
   error(at: number, message: string): UserError {

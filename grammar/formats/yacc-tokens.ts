@@ -10,7 +10,7 @@ const CODE: Patterns = Object.entries({
   quoted: QUOTED,
   // A slash after an operator cannot divide, so it begins a regular expression.
   regex: /(?=\/)(?<=(?:[(,=:[!&|?{};]|=>|\breturn)\s{0,80})\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,500}\//y,
-  other: /\s+|%\}|[^]/y,
+  other: /\s+|%\}|\\["']|[^]/y,
 });
 
 /** The offset just after the `{ }` or `%{ %}` that `opener` begins. */

@@ -37,6 +37,17 @@ test('a difference far beyond the enumerated lengths is found and shortened', ()
   expect(counterexample!.input.join('')).toBe('((((((((bbba))))))))');
 });
 
+test('a rule that is lost only deep in one context is found', () => {
+  const sides = (inner) => `a ${inner} | b S | c S | d S | e S | x`;
+  const copies = Array.from({ length: 12 }, (_, at) => `N${at} -> ${sides(`N${at + 1}`)} | y`).join(';');
+  const { counterexample } = compareGrammars(
+    bnf(`S -> ${sides('S')} | y`),
+    bnf(`${copies}; N12 -> ${sides('S')}; S -> ${sides('S')} | y`),
+    { effort: 0.1 },
+  );
+  expect(counterexample!.input.join('')).toBe(`${'a'.repeat(12)}y`);
+});
+
 test("one grammar's terminal may be the other's nonterminal", () => {
   const { counterexample } = compareGrammars(bnf('S -> A | x; A -> y'), bnf('S -> A | x | y'), QUICK);
   expect(counterexample).toMatchObject({ input: words('A'), acceptedBy: 'b', shortest: true });

@@ -6,6 +6,7 @@ import { indexGrammar, inputOf } from '../../grammar/indexed';
 import { Auditor } from '../../reference/auditor';
 import { Reference, ReferenceFault } from '../../reference/reference';
 import { commonAlphabet } from './common-alphabet';
+import { crossedSentences } from './crossing';
 import { type Hunt, search, type Tried } from './search';
 
 export interface Counterexample {
@@ -45,6 +46,7 @@ export function compareGrammars(
     grammar,
     auditor: new Auditor(indexed[1 - side]),
     wanted: ({ derivations }) => derivations === 0,
+    hints: crossedSentences(grammar, indexed[1 - side]),
   }));
   const { found, tried } = search(hunts, new Random(seed), effort);
   const rest = { tried: { a: tried[0], b: tried[1] }, characters, redundantTerminals: redundant };

@@ -24,6 +24,8 @@ export interface Tried {
   readonly enumerated: number;
   /** How many of the rules, of the rules under a parent, and of those under a grandparent, some sentence used. */
   readonly paths: readonly { readonly covered: number; readonly total: number }[];
+  /** Sentences aimed at the conflicts, or at the other grammar's contexts. */
+  readonly aimed: number;
   readonly sampled: number;
   readonly longest: number;
   /** Sentences that were too costly to parse. */
@@ -50,7 +52,7 @@ class Hunter {
   readonly counter: DerivationCounter;
   readonly paths: RulePaths;
   readonly shortest: number;
-  readonly tally = { exhaustedLength: -1, enumerated: 0, sampled: 0, longest: 0, undecided: 0 };
+  readonly tally = { exhaustedLength: -1, enumerated: 0, aimed: 0, sampled: 0, longest: 0, undecided: 0 };
   /** What the present stage may still spend. */
   steps = 0;
 
@@ -85,6 +87,13 @@ class Hunter {
     return undefined;
   }
 
+  *hints(): Generator<Sentence> {
+    for (const sentence of this.hunt.hints ?? []) {
+      this.tally.aimed++;
+      yield sentence;
+    }
+  }
+
   /** In turn, uniform among those of a length, and a random way down from a random rule with all else short. */
   *samples(count: number, random: Random): Generator<Sentence> {
     const { grammar } = this.hunt;
@@ -107,8 +116,8 @@ class Hunter {
 }
 
 /**
- * Looks for a short sentence that one of the hunts wants: among all the shortest sentences, then in a shortest one for
- * each rule in each context, then at random. After a find, the later stages try only what is shorter.
+ * Looks for a short sentence that one of the hunts wants: among all the shortest sentences, then among its
+ * hints, then in a shortest one for each rule in each context, then at random. After a find, the later stages try only what is shorter.
  */
 export function search(hunts: readonly Hunt[], random: Random, effort: number = 1): SearchResult {
   const hunters = hunts.map((hunt) => new Hunter(hunt));
@@ -135,7 +144,7 @@ export function search(hunts: readonly Hunt[], random: Random, effort: number = 
       if (sentence) found = { hunt, sentence };
     }
   }
-  stage(({ hunt }) => hunt.hints ?? []);
+  stage((hunter) => hunter.hints());
   const lengths: PathLength[] = [1, 2, 3];
   for (const k of lengths) stage(({ paths }) => paths.missing(k, random, MAX_LENGTH));
   stage((hunter) => hunter.samples(SAMPLED * effort, random));
