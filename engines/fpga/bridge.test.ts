@@ -75,6 +75,22 @@ describeWith(['iverilog'], 'the bridge in simulation', () => {
     },
   );
 
+  test('a verdict that is lost is a crash, and does not make the next input look like a loop', async () => {
+    const mute = patchedRtl(scratch(), [
+      '1;\n        record_kind <= verdict;',
+      'verdict == ACCEPTED;\nrecord_kind <= verdict;',
+    ]);
+    await expect(results(await open('', mute), NESTED, [['b'], nested(50)])).rejects.toThrow(/gave no verdict/);
+  });
+
+  test.each([
+    ['icarus?payload=100', /power of two/],
+    ['uart?baud=1400000', /cannot make 1400000 baud/],
+    ['icarus?class=lr1', /class goes with compiler/],
+  ])('fpga:%s cannot be', async (spec, message) => {
+    await expect(open(spec)).rejects.toMatchObject(userError(message));
+  });
+
   test('RTL that is missing, does not compile or ends the simulation stops the run', async () => {
     await expect(open('', scratch())).rejects.toMatchObject(userError(/holds no Verilog/));
     const broken = patchedRtl(scratch(), ['endmodule', 'oops']);

@@ -62,14 +62,18 @@ export class Device {
     const tokens = inputs.flatMap((input) => [...tokensOf(grammar, input).map((token) => token + 1), END_OF_INPUT]);
     const results: ParseResult[] = [];
     let reductions: number[] = [];
+    // Tokens that the device has taken and no verdict has covered. If it loses a verdict, they span several inputs.
+    let open = 0;
     try {
-      for await (const records of this.records(bytesOf(tokens))) {
+      for await (const { records, taken } of this.replies(bytesOf(tokens))) {
+        open += taken;
         for (const record of records) {
           if (results.length === inputs.length) throw new Error('the device gave records after its last verdict');
           if (record >> RULE_BITS !== RECORD.reduce) {
+            open = Math.max(0, open - inputs[results.length].length - 1);
             results.push(this.resultOf(grammar, record >> RULE_BITS, reductions));
             reductions = [];
-          } else if (reductions.push(record) > mostReductions(grammar, inputs[results.length].length)) {
+          } else if (reductions.push(record) > mostReductions(grammar, Math.max(open, inputs[results.length].length))) {
             throw new EngineHang('the device reduces without end');
           }
         }
@@ -89,8 +93,8 @@ export class Device {
     return { accepted: true, trees: [treeOfReductions(grammar, reductions)] };
   }
 
-  /** The records of each reply, until the device has taken every token and has no more to say. */
-  private async *records(tokens: Buffer): AsyncGenerator<number[]> {
+  /** Each reply to the tokens, until the device has taken every token and has no more to say. */
+  private async *replies(tokens: Buffer): AsyncGenerator<{ records: number[]; taken: number }> {
     for (let rest = tokens, more = false; rest.length > 0 || more;) {
       const offered = rest.subarray(0, this.identity.payload & ~1);
       const reply = await this.link.exchange(COMMAND.parse, offered);
@@ -100,7 +104,7 @@ export class Device {
       const stalled = reply.code === STATUS.stalled;
       const isKnown = more || stalled || reply.code === STATUS.ok;
       if (!isKnown || reply.payload.length % 2 === 1 || 2 * taken > offered.length) throw breach('parse', reply);
-      yield records;
+      yield { records, taken };
       if (stalled || (taken + records.length === 0 && (more || offered.length > 0))) {
         throw new EngineHang('the device has stalled: it takes no token and gives no record');
       }

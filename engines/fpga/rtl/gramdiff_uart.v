@@ -16,7 +16,8 @@ module gramdiff_uart #(
 );
   localparam CLOCKS_PER_BIT = (CLOCK_HZ + BAUD / 2) / BAUD;
 
-  // The board has no reset button, so the design holds itself in reset for its first 128 cycles.
+  // The board has no reset button, so the design holds itself in reset for its first 128 cycles. That also
+  // outlasts the time after configuration in which an iCE40's block RAM reads as zeros.
   reg [7:0] age = 0;
   wire rst = !age[7];
   always @(posedge clk) if (rst) age <= age + 1'b1;
