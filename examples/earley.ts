@@ -1,6 +1,5 @@
 /** An engine as a module: an Earley recognizer. Try it with `npm run diff -- --engine ./examples/earley.ts`. */
-import type { Engine } from '../engines/engine';
-import type { Grammar, Input } from '../grammar/grammar';
+import type { Engine, Grammar, Input } from 'gramdiff';
 
 type Item = readonly [rule: number, dot: number, origin: number];
 

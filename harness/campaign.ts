@@ -16,17 +16,13 @@ import { Scheduler } from './workers/scheduler';
 import { ThreadLane } from './workers/thread-lane';
 
 /** Part `index` of `count`, from 1: every `count`-th grammar. */
-export interface Shard {
-  readonly index: number;
-  readonly count: number;
-}
+export type Shard = NonNullable<Report['shard']>;
 
 /** Which of a seed's grammars to test. */
 export interface Range {
   /** By default 500, or each given grammar once, or with `seconds` as many as fit. */
   readonly grammars?: number;
   readonly only?: number;
-  readonly shard?: Shard;
   /** No grammar is started after this long. */
   readonly seconds?: number;
 }

@@ -9,14 +9,14 @@ export interface Verdict {
   readonly scope: string;
 }
 
-export function verdictOf({ status, error, findings, strict, grammars, seed, seconds }: Report): Verdict {
+export function verdictOf({ status, error, findings, strict, grammars, seed, shard, seconds }: Report): Verdict {
   const known = findings.filter((finding) => finding.known).length;
   const failed = findings.some((finding) => fails(finding, strict));
   const broken = error !== undefined || status === 'stopped';
   return {
     word: status === 'interrupted' ? 'INTERRUPTED' : broken ? 'ERROR' : failed ? 'FAILED' : 'PASSED',
     tally: `${counted(findings.length - known, 'new finding')}, ${known} known${strict ? ' (strict)' : ''}`,
-    scope: `${counted(grammars, 'grammar')} of seed ${seed} in ${seconds.toFixed(1)} s`,
+    scope: `${counted(grammars, 'grammar')} of seed ${seed}${shard ? `, shard ${shard.index}/${shard.count},` : ''} in ${seconds.toFixed(1)} s`,
   };
 }
 

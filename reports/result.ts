@@ -92,6 +92,8 @@ const coverage = z.object({ covered: count, total: count });
 export const reportSchema = z.object({
   format: z.literal(FORMAT),
   seed: count,
+  /** Present where the run is one part of a campaign. */
+  shard: z.object({ index: z.int().positive(), count: z.int().positive() }).optional(),
   /** Grammars tested. */
   grammars: count,
   /** `stopped` means that `error` ended the run early. */

@@ -43,7 +43,7 @@ const checkpointSchema = z.object({
   format: z.literal(FORMAT),
   /** What two runs must share to be parts of one, by the name that a message gives it. */
   plan: z.record(z.string(), z.string()),
-  shard: z.object({ index: z.int().positive(), count: z.int().positive() }).optional(),
+  shard: reportSchema.shape.shard,
   timeout: count,
   strict: z.boolean(),
   baseline: baselineSchema.optional(),

@@ -16,6 +16,7 @@ export interface Snapshot extends Pick<Report, 'seed' | 'status' | 'error' | 'se
 export interface Judging {
   readonly strict?: boolean;
   readonly baseline?: Baseline;
+  readonly shard?: Report['shard'];
 }
 
 const VACUOUS_FROM = 50;
@@ -72,7 +73,10 @@ function inKeyOrder<T>(record: Record<string, T>): Record<string, T> {
   return Object.fromEntries(Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-export function reportOf({ ledger, engines, error, ...run }: Snapshot, { strict = false, baseline }: Judging): Report {
+export function reportOf(
+  { ledger, engines, error, ...run }: Snapshot,
+  { strict = false, baseline, shard }: Judging,
+): Report {
   const { tally } = ledger;
   const findings: Finding[] = [];
   const summaries = engines.map((engine, at): EngineSummary => {
@@ -91,6 +95,7 @@ export function reportOf({ ledger, engines, error, ...run }: Snapshot, { strict 
   return {
     format: FORMAT,
     seed: run.seed,
+    ...(shard && { shard }),
     grammars: tally.grammars,
     status: run.status,
     error: idle ? `vacuous campaign: ${idle.name} built none of ${tally.grammars} grammars` : error,

@@ -101,7 +101,7 @@ async function diff(flags: Flags): Promise<void> {
   // Interrupted before its engines started: there is nothing to put in place of an earlier run's results.
   if (snapshot.engines.length === 0) process.exitCode = 130;
   else {
-    const report = reportOf(snapshot, { strict: flags.strict, baseline });
+    const report = reportOf(snapshot, { ...flags, baseline });
     conclude(store, report, () => store.saveCheckpoint({ ...plan, snapshot: resumable }));
   }
 }
