@@ -1,5 +1,6 @@
 import { boltzmannSampler } from '../generators/boltzmann';
 import { DerivationCounter } from '../generators/counting';
+import { ExactSampler } from '../generators/exact-sampler';
 import { mutate, randomTokens, withImpossiblePair } from '../generators/mutants';
 import type { Random } from '../generators/random';
 import { UserError } from '../grammar/errors';
@@ -35,7 +36,8 @@ export function exactSentences(grammar: IndexedGrammar, length: number): Draw {
   const counter = new DerivationCounter(grammar);
   if (shortestOf(grammar).length[grammar.start] > length || counter.count(length) === 0n)
     throw noSentence(grammar, counter, length, `the grammar has no sentence of length ${length}`);
-  return (random) => counter.sample(length, random)!.tokens;
+  const sampler = new ExactSampler(counter);
+  return (random) => sampler.sample(length, random)!.tokens;
 }
 
 export function approximateSentences(grammar: IndexedGrammar, target: number): Draw {
