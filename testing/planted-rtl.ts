@@ -13,7 +13,7 @@ export const PLANTED = {
     '0;\n        phase <= START;',
     '0;\n        phase <= verdict == REJECTED ? FETCH : START;',
   ],
-  'a record lost under back-pressure': ['may_record = !record_valid || record_ready;', 'may_record = 1;'],
+  'a record lost under back-pressure': ['kind == REDUCE && may_record;', 'kind == REDUCE;'],
   'a shift that does not wait for a late token': ['phase <= token_valid ? ACT : FETCH;', 'phase <= ACT;'],
   'a rule number cut to two bits': ['record_rule <= action[RULE_BITS-1:0];', 'record_rule <= action[1:0];'],
   'a hang on an input that ends early': ['if (kind != REDUCE)', 'if (kind != REDUCE && {kind, lookahead} != 0)'],
