@@ -19,7 +19,7 @@ export type { EngineSummary, Finding, Outcome, Report } from './reports/result';
 export { type GrammarFormat, readGrammar, readGrammarFrom } from './grammar/formats/read';
 export type { Reading } from './grammar/formats/reading';
 export { type OutputFormat, writeGrammar } from './grammar/formats/write';
-export { readInputs } from './harness/input-files';
+export { generateInputs, readInputs } from './harness/input-files';
 
 // Samplers and analyses
 export type { CompareOptions, Comparison } from './harness/search/difference';
@@ -40,10 +40,12 @@ export { type InputConstraints, invalidInputArbitrary, validInputArbitrary } fro
 
 // Generators
 export { ContextSensitiveGrammar, type Rewrite } from './generators/context-sensitive/context-sensitive-grammar';
+export { toEbnf } from './generators/expressions/ebnf';
 export { evaluate } from './generators/expressions/evaluate';
 export { type Expression, oneOf, optional, ref, repeat, sequence } from './generators/expressions/expression';
 export { readGeneratorFile } from './generators/generator-file';
 export { Random } from './generators/random';
 export { DataTemplate } from './generators/templates/data-template';
 export { TemplateGrammar } from './generators/templates/template-grammar';
+export { weightedGrammarOf } from './generators/weighted/from-reading';
 export { WeightedGrammar } from './generators/weighted/weighted-grammar';
