@@ -52,4 +52,11 @@ export const CORRECTIONS: readonly Correction[] = [
       ],
     ],
   },
+  {
+    id: 'merging-loses-default-reduction',
+    explanation:
+      'Before an unproductive symbol a state has no action. Merged with one that always reduces, it gives a state ' +
+      'that needs a token but has no tokenizer.',
+    edits: [['state.tokenGroup == other.tokenGroup &&', '$& !state.defaultReduce == !other.defaultReduce &&']],
+  },
 ];
