@@ -46,5 +46,5 @@ export function stepBudget(steps: number): () => void {
 
 /** Far more steps than a deterministic parser needs. */
 export function parseBudget(model: Model, input: Input): () => void {
-  return stepBudget(50_000 + 8 * input.length * model.rules.length);
+  return stepBudget(3000 + 4 * (input.length + 1) * model.rules.length);
 }
