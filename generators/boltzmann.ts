@@ -44,8 +44,9 @@ function tune(grammar: IndexedGrammar, target: number): number[][] | undefined {
 
 /**
  * A Boltzmann sampler (Duchon, Flajolet, Louchard and Schaeffer, 2004): each rule is chosen on its own, in proportion to
- * its generating function, so derivations of one length are equally likely. An attempt is given up once it must leave
- * the window, which makes the expected time linear. A sampler gives undefined when its budget of steps finds nothing.
+ * its generating function, so in an acyclic grammar derivations of one length are equally likely. An attempt is given up
+ * once it must leave the window, which makes the expected time linear. A sampler gives undefined when its budget of
+ * steps finds nothing.
  */
 export function boltzmannSampler(
   grammar: IndexedGrammar,

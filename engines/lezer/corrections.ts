@@ -14,11 +14,13 @@ export const CORRECTIONS: readonly Correction[] = [
   {
     id: 'deep-stack-is-cut',
     explanation: 'At 2,800 stack entries the parser forces reductions on purpose, even in strict mode.',
+    link: 'https://github.com/codemirror/dev/issues/630',
     edits: [['stack.stack.length >= 8400', 'false']],
   },
   {
     id: 'long-left-recursion-is-cut',
     explanation: 'After 300 reductions that each span 2,000 characters from one place, it forces more, on purpose.',
+    link: 'https://github.com/codemirror/dev/issues/1030',
     edits: [['this.bigReductionCount > 300', 'false']],
   },
   {

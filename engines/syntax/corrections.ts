@@ -69,5 +69,21 @@ export const CORRECTIONS: Record<'ll1' | 'lalr1', readonly Correction[]> = {
     },
     ...SETS,
   ],
-  lalr1: SETS,
+  lalr1: [
+    ...SETS,
+    {
+      id: 'rules-of-one-symbol-share-lookaheads',
+      explanation: 'Rules of one nonterminal that end in the same state share lookaheads, and seem to conflict.',
+      edits: [
+        [
+          'var originalLHS = LHS.getOrignialSymbol();',
+          "var originalLHS = [LHS, ...RHS].map((each) => each.getOrignialSymbol()).join(' ');",
+        ],
+        [
+          'var LHS = reduceItem.getProduction().getLHS().getSymbol();',
+          "$& LHS = [LHS, ...reduceItem.getProduction().getRHSSymbols()].join(' ');",
+        ],
+      ],
+    },
+  ],
 };
