@@ -61,4 +61,15 @@ export const CORRECTIONS: readonly Correction[] = [
       'that needs a token but has no tokenizer.',
     edits: [['state.tokenGroup == other.tokenGroup &&', '$& !state.defaultReduce == !other.defaultReduce &&']],
   },
+  {
+    id: 'conflict-with-accepting-is-silent',
+    explanation: 'A reduction at the end of the input in the accepting state is not reported as a conflict.',
+    edits: [
+      [
+        'let first = this.actions[0];',
+        '$& if (this.set.some(p => p.rule.name.top && !p.next) && this.actions.some(a => a.term.eof)) ' +
+          'throw new GenError("conflict");',
+      ],
+    ],
+  },
 ];
