@@ -2,7 +2,7 @@ import { isCheapToEnumerate, type Labelled, type Reference } from '../reference/
 import { compareBuild, compareParse, type Verdict } from './compare';
 import { buildOutcomes, type Divergence, failingCase, parseOutcomes, symptomOf } from './divergence';
 import { type BuildOutcome, type Driver, isFailure, type ParseOutcome } from './isolation/driver';
-import { parseScale } from './isolation/patience';
+import { parseScale, timeAtTwiceTheLength } from './isolation/patience';
 import { count, emptyEngineTally, type EngineTally } from './results/tally';
 
 /** One grammar and its inputs on one engine. */
@@ -69,9 +69,8 @@ async function parseAll(
       mayHurry,
     );
     const meanMs = (performance.now() - began) / batch.length;
-    // At twice the length, a cubic parser takes eight times as long.
     const limitMs = driver.patience.fullMs * parseScale(reference.grammar.source, [batch[0].input]);
-    if (16 * meanMs > limitMs) slowestTier = tierOf(batch[0]);
+    if (timeAtTwiceTheLength(meanMs) > limitMs) slowestTier = tierOf(batch[0]);
     outcomes.forEach((outcome, i) => {
       const verdict = compareParse(driver.info, reference, batch[i], outcome);
       if (verdict.type === 'over-limit') tally.overLimit.inputs++;

@@ -45,6 +45,8 @@ def build(source):
 
 def parse(terminals):
     tree = parser(terminals)
+    if len(terminals) > 200:
+        gc.collect()  # Earley leaves a quadratic heap of cycles behind.
     return '{"accepted":false}' if tree is None else '{"accepted":true,"trees":[%s]}' % tree
 
 

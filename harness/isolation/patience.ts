@@ -11,6 +11,11 @@ export function parseScale(grammar: Grammar, inputs: readonly Input[]): number {
   return buildScale(grammar) + inputs.reduce((tokens, input) => tokens + input.length, 0) / 2000;
 }
 
+/** A cubic parser takes eight times as long, and as much again is allowed for noise. */
+export function timeAtTwiceTheLength(ms: number): number {
+  return 16 * ms;
+}
+
 /**
  * An engine's time limits. Once it has hung for the full time in some phase, it may be hurried there: given ten times
  * what it usually takes, so that an engine that hangs often does not eat the run. No finding rests on a hurried limit.

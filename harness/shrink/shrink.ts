@@ -5,6 +5,7 @@ import type { Driver } from '../isolation/driver';
 import { rerun } from '../rerun';
 import { isOutsized } from '../results/traits';
 import { Shrinker } from './shrinker';
+import { isOnlySlow } from './slowness';
 
 export interface Shrunk {
   /**
@@ -28,6 +29,7 @@ async function reproduced(driver: Driver, status: Shrunk['status'], divergence: 
 /** Shrinks a divergence, then confirms it as replay would: in a fresh process, with the full time limit. */
 export async function shrink(driver: Driver, original: Divergence, rename: boolean): Promise<Shrunk> {
   await driver.start();
+  if (!original.cause && (await isOnlySlow(driver, original))) return { status: 'slow', divergence: original };
   const shrinker = new Shrinker(driver, original);
   await shrinker.run(rename);
   const { trail } = shrinker;
