@@ -10,7 +10,7 @@ import { bisonSource } from './source';
 const USELESS_RULES = {
   id: 'useless-rules-hide-later-ones',
   explanation:
-    'Under IELR or canonical LR, a useless rule makes the last rules of the file lose lookaheads. ' +
+    'Under IELR or canonical LR, a useless rule makes later rules lose lookaheads, or Bison abort. ' +
     'The same grammar works once its useless rules are written last.',
 };
 

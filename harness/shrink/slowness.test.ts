@@ -16,5 +16,7 @@ test('a timeout is only slowness where half the input already takes long', async
 });
 
 test('a parser that is quick up to the length where it hangs is not excused', async () => {
-  expect(await verdictOn((input) => (input.length > 128 ? new Promise(() => {}) : { accepted: true }), 60_000)).toBe(false);
+  expect(await verdictOn((input) => (input.length > 128 ? new Promise(() => {}) : { accepted: true }), 60_000)).toBe(
+    false,
+  );
 });
