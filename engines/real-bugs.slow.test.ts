@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'n
 import path from 'node:path';
 import { readFinding, replay } from '../harness/replay';
 import { needsOf, runScript } from '../testing/adapters';
-import { diff, ROOT, scratch, scratchFile } from '../testing/cli';
+import { diff, ROOT, scratch } from '../testing/cli';
 import { describeWith } from '../testing/tools';
 
 const FOLDER = path.join(ROOT, 'fixtures/findings');
