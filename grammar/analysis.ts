@@ -49,6 +49,12 @@ export function withoutUnusedTerminals(grammar: Grammar): Grammar {
   return { ...grammar, terminals: grammar.terminals.filter((terminal) => used.has(terminal)) };
 }
 
+/** A useless nonterminal or an unused terminal. Any engine may refuse such a grammar. */
+export function hasUselessSymbols(grammar: IndexedGrammar): boolean {
+  const { source, terminalCount } = grammar;
+  return !usefulnessOf(grammar).reduced || withoutUnusedTerminals(source).terminals.length < terminalCount;
+}
+
 /** The symbols of `sequence` that can come first once nullable ones vanish. */
 export function leadingSymbols(grammar: IndexedGrammar, sequence: readonly number[]): readonly number[] {
   const nullable = nullableOf(grammar);

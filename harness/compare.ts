@@ -1,6 +1,6 @@
 /** The rules of divergence: what an engine of each class must do, against what it did. */
 import type { EngineInfo } from '../engines/engine';
-import { leftRecursiveSymbols, withoutUnusedTerminals } from '../grammar/analysis';
+import { hasUselessSymbols, leftRecursiveSymbols } from '../grammar/analysis';
 import { derivationOf } from '../grammar/derivation';
 import type { IndexedGrammar } from '../grammar/indexed';
 import type { DivergenceKind } from '../grammar/kinds';
@@ -23,10 +23,6 @@ const diverges = (kind: DivergenceKind, why?: string): Verdict => ({ type: 'dive
 
 export type Duty =
   { readonly must: 'build' | 'refuse'; readonly why: string } | { readonly must: 'either' | 'unknown' };
-
-function hasUselessSymbols(grammar: IndexedGrammar): boolean {
-  return !classify(grammar).reduced || withoutUnusedTerminals(grammar.source).terminals.length < grammar.terminalCount;
-}
 
 function dutyOf(engine: EngineInfo, grammar: IndexedGrammar): Duty {
   const { classes, unknown, cyclic } = classify(grammar);

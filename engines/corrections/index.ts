@@ -2,7 +2,7 @@
  * Known causes by experiment. A divergence is known only if the tool as it is shows it again, and a copy with the
  * faulty lines corrected does not. Any other fault of the tool stays in the copy, so it cannot hide behind these.
  */
-import { usefulnessOf } from '../../grammar/analysis';
+import { hasUselessSymbols } from '../../grammar/analysis';
 import { derivationOf } from '../../grammar/derivation';
 import type { Grammar, Input } from '../../grammar/grammar';
 import { type IndexedGrammar, indexGrammar, tokensOf } from '../../grammar/indexed';
@@ -63,15 +63,10 @@ export function localCopy(build: (grammar: Grammar) => SyncParser): Copy {
 function isRight({ kind, input, expectedTrees }: FailingCase, grammar: IndexedGrammar, seen: Observation): boolean {
   if (seen === 'failed') return false;
   if (seen === 'built') return kind !== 'missed-refusal';
-  if (seen === 'refused') return input === null ? kind !== 'false-refusal' : mayBeRefused(grammar);
+  if (seen === 'refused') return input === null ? kind !== 'false-refusal' : hasUselessSymbols(grammar);
   if (!seen.accepted) return expectedTrees.length === 0;
   const tokens = tokensOf(grammar, input!);
   return expectedTrees.length > 0 && (seen.trees ?? []).every((tree) => derivationOf(grammar, tree, tokens));
-}
-
-function mayBeRefused(grammar: IndexedGrammar): boolean {
-  const used = new Set(grammar.rules.flatMap(({ rhs }) => rhs.filter((symbol) => symbol < grammar.terminalCount)));
-  return !usefulnessOf(grammar).reduced || used.size < grammar.terminalCount;
 }
 
 /** Corrections are added one by one, as a case may need several. Its cause is the one that first puts it right. */
