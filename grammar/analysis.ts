@@ -1,5 +1,5 @@
 import type { Grammar } from './grammar';
-import { type Graph, nodesOnCycles, reachableFrom } from './graph';
+import { type Graph, nodesOnCycles } from './graph';
 import { type IndexedGrammar, type IndexedRule, indexGrammar, perGrammar } from './indexed';
 import { shortestOf } from './shortest';
 
@@ -9,8 +9,10 @@ export const nullableOf = perGrammar((grammar): readonly boolean[] =>
 );
 
 /** The graph with an edge from each rule's left-hand side to the symbols that `pick` takes from it. */
-function symbolGraph(grammar: IndexedGrammar, pick: (rule: IndexedRule) => readonly number[]): Graph {
-  return grammar.rulesOf.map((rules) => rules.flatMap((index) => pick(grammar.rules[index])));
+export function symbolGraph(grammar: IndexedGrammar, pick: (rule: IndexedRule) => readonly number[]): Graph {
+  const graph = grammar.names.map((): number[] => []);
+  for (const rule of grammar.rules) for (const symbol of pick(rule)) graph[rule.lhs].push(symbol);
+  return graph;
 }
 
 export interface Usefulness {
@@ -26,15 +28,26 @@ export interface Usefulness {
 
 export const usefulnessOf = perGrammar((grammar): Usefulness => {
   const { length } = shortestOf(grammar);
-  const productive = (rule: IndexedRule): boolean => rule.rhs.every((symbol) => length[symbol] < Infinity);
-  const reached = reachableFrom(
-    symbolGraph(grammar, (rule) => (productive(rule) ? rule.rhs : [])),
-    [grammar.start],
-  );
-  const nonterminals = [...grammar.names.keys()].slice(grammar.terminalCount);
-  const unproductive = nonterminals.filter((symbol) => length[symbol] === Infinity);
-  const unreachable = nonterminals.filter((symbol) => length[symbol] < Infinity && !reached.has(symbol));
-  const usefulRules = grammar.rules.map((rule) => reached.has(rule.lhs) && productive(rule));
+  const usefulRules = grammar.rules.map(() => false);
+  const reached = grammar.names.map((_, symbol) => symbol === grammar.start);
+  const isProductive = (symbol: number): boolean => length[symbol] < Infinity;
+  for (const pending = [grammar.start]; pending.length > 0;) {
+    for (const rule of grammar.rulesOf[pending.pop()!]) {
+      const { rhs } = grammar.rules[rule];
+      if (!rhs.every(isProductive)) continue;
+      usefulRules[rule] = true;
+      for (const symbol of rhs) {
+        if (!reached[symbol]) pending.push(symbol);
+        reached[symbol] = true;
+      }
+    }
+  }
+  const unproductive: number[] = [];
+  const unreachable: number[] = [];
+  for (let symbol = grammar.terminalCount; symbol < reached.length; symbol++) {
+    if (!isProductive(symbol)) unproductive.push(symbol);
+    else if (!reached[symbol]) unreachable.push(symbol);
+  }
   return { unproductive, unreachable, usefulRules, reduced: unproductive.length + unreachable.length === 0 };
 });
 
@@ -45,7 +58,8 @@ export function reduceGrammar(grammar: Grammar): Grammar {
 }
 
 export function withoutUnusedTerminals(grammar: Grammar): Grammar {
-  const used = new Set(grammar.rules.flatMap((rule) => rule.rhs));
+  const used = new Set<string>();
+  for (const { rhs } of grammar.rules) for (const symbol of rhs) used.add(symbol);
   return { ...grammar, terminals: grammar.terminals.filter((terminal) => used.has(terminal)) };
 }
 
@@ -65,10 +79,12 @@ export function leadingSymbols(grammar: IndexedGrammar, sequence: readonly numbe
 /** The nonterminals A with A ⇒⁺ A. */
 export const cyclicSymbols = perGrammar((grammar): readonly number[] => {
   const nullable = nullableOf(grammar);
+  const isSolid = (symbol: number): boolean => !nullable[symbol];
   return nodesOnCycles(
     symbolGraph(grammar, ({ rhs }) => {
-      const solid = rhs.filter((symbol) => !nullable[symbol]);
-      return solid.length === 0 ? rhs : solid.length === 1 ? solid : [];
+      const solid = rhs.findIndex(isSolid);
+      if (solid < 0) return rhs;
+      return rhs[solid] >= grammar.terminalCount && solid === rhs.findLastIndex(isSolid) ? [rhs[solid]] : [];
     }),
   );
 });

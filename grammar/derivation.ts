@@ -1,5 +1,5 @@
 import type { Tree } from './grammar';
-import { type IndexedGrammar, perGrammar, type Tokens } from './indexed';
+import type { IndexedGrammar, Tokens } from './indexed';
 
 /** A tree as its rule indexes in preorder: the leftmost derivation. */
 export type Derivation = readonly number[];
@@ -55,51 +55,44 @@ export function heightOf(grammar: IndexedGrammar, derivation: Derivation): numbe
   return foldDerivation<number>(grammar, derivation, (_, heights) => 1 + heights.reduce((a, b) => Math.max(a, b), 0));
 }
 
-interface RuleTrie {
-  rule: number;
-  readonly next: Map<unknown, RuleTrie>;
-}
-
-/** The rules by their names, left-hand side first. */
-const ruleTrieOf = perGrammar((grammar): RuleTrie => {
-  const root: RuleTrie = { rule: -1, next: new Map() };
-  grammar.source.rules.forEach(({ lhs, rhs }, index) => {
-    let node = root;
-    for (const name of [lhs, ...rhs]) {
-      if (!node.next.has(name)) node.next.set(name, { rule: -1, next: new Map() });
-      node = node.next.get(name)!;
+/** The rule of `symbol` that has the node's children, as leaves and nodes of those names; -1 if there is none. */
+function ruleSpelledBy(grammar: IndexedGrammar, symbol: number, node: readonly unknown[]): number {
+  const { names, rules, terminalCount } = grammar;
+  for (const rule of grammar.rulesOf[symbol]) {
+    const { rhs } = rules[rule];
+    if (rhs.length !== node.length - 1) continue;
+    let at = 0;
+    for (; at < rhs.length; at++) {
+      const child = node[at + 1];
+      const name = names[rhs[at]];
+      if (rhs[at] < terminalCount ? child !== name : !Array.isArray(child) || child[0] !== name) break;
     }
-    node.rule = index;
-  });
-  return root;
-});
+    if (at === rhs.length) return rule;
+  }
+  return -1;
+}
 
 /** The derivation that `tree` spells, or undefined when it is anything but a parse tree of `tokens`. */
 export function derivationOf(grammar: IndexedGrammar, tree: unknown, tokens: Tokens): Derivation | undefined {
   const { names, rules, terminalCount } = grammar;
   if (!Array.isArray(tree) || tree[0] !== names[grammar.start]) return undefined;
-  const root = ruleTrieOf(grammar);
   const derivation: number[] = [];
+  const nodes: unknown[][] = [tree];
   let position = 0;
-  for (const pending: (unknown[] | number)[] = [tree]; pending.length > 0;) {
-    const node = pending.pop()!;
-    if (typeof node === 'number') {
-      if (tokens[position++] !== node) return undefined;
+  for (const symbols = [grammar.start]; symbols.length > 0;) {
+    const symbol = symbols.pop()!;
+    if (symbol < terminalCount) {
+      if (position === tokens.length || tokens[position++] !== symbol) return undefined;
       continue;
     }
-    let trie = root.next.get(node[0]);
-    for (let i = 1; i < node.length; i++) {
-      const child = node[i];
-      trie = trie?.next.get(Array.isArray(child) ? child[0] : child);
-    }
-    if (trie === undefined || trie.rule < 0) return undefined;
-    derivation.push(trie.rule);
-    const { rhs } = rules[trie.rule];
-    for (let i = rhs.length; i > 0; i--) {
-      const child = node[i];
-      const isLeaf = rhs[i - 1] < terminalCount;
-      if (Array.isArray(child) === isLeaf) return undefined;
-      pending.push(isLeaf ? rhs[i - 1] : (child as unknown[]));
+    const node = nodes.pop()!;
+    const rule = ruleSpelledBy(grammar, symbol, node);
+    if (rule < 0) return undefined;
+    derivation.push(rule);
+    const { rhs } = rules[rule];
+    for (let i = rhs.length - 1; i >= 0; i--) {
+      symbols.push(rhs[i]);
+      if (rhs[i] >= terminalCount) nodes.push(node[i + 1] as unknown[]);
     }
   }
   return position === tokens.length ? derivation : undefined;

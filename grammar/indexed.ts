@@ -1,5 +1,5 @@
 import { UserError } from './errors';
-import { type Grammar, type Input, nonterminalsOf } from './grammar';
+import type { Grammar, Input } from './grammar';
 
 export interface IndexedRule {
   readonly lhs: number;
@@ -17,7 +17,7 @@ export interface IndexedGrammar {
   /** Rule indexes by symbol; empty for a terminal. */
   readonly rulesOf: readonly (readonly number[])[];
   /** Kept by `perGrammar`. A WeakMap would do, but slows the collector down when grammars are many and short-lived. */
-  readonly analyses: Map<unknown, unknown>;
+  readonly analyses: ({ readonly result: unknown } | undefined)[];
 }
 
 /** An input as terminal numbers. */
@@ -28,13 +28,22 @@ export function indexGrammar(source: Grammar): IndexedGrammar {
   const ids = new Map<string, number>();
   const intern = (name: string): number => ids.get(name) ?? ids.set(name, ids.size).size - 1;
   source.terminals.forEach(intern);
-  nonterminalsOf(source).forEach(intern);
+  for (const { lhs } of source.rules) intern(lhs);
   const start = intern(source.start);
   const rules = source.rules.map((rule) => ({ lhs: intern(rule.lhs), rhs: rule.rhs.map(intern) }));
   const names = [...ids.keys()];
   const rulesOf = names.map((): number[] => []);
   rules.forEach((rule, index) => rulesOf[rule.lhs].push(index));
-  return { source, names, ids, terminalCount: source.terminals.length, start, rules, rulesOf, analyses: new Map() };
+  return {
+    source,
+    names,
+    ids,
+    terminalCount: source.terminals.length,
+    start,
+    rules,
+    rulesOf,
+    analyses: Array(slotCount),
+  };
 }
 
 export function inputOf(grammar: IndexedGrammar, tokens: Tokens): Input {
@@ -51,11 +60,14 @@ export function tokensOf(grammar: IndexedGrammar, input: Input): Tokens {
   });
 }
 
+let slotCount = 0;
+
 /** Wraps an analysis so that it runs once for each grammar. Callers share the result and must not change it. */
 export function perGrammar<T>(analyse: (grammar: IndexedGrammar) => T): (grammar: IndexedGrammar) => T {
+  const slot = slotCount++;
   return (grammar) => {
     const { analyses } = grammar;
-    if (!analyses.has(analyse)) analyses.set(analyse, analyse(grammar));
-    return analyses.get(analyse) as T;
+    if (analyses[slot] === undefined) analyses[slot] = { result: analyse(grammar) };
+    return analyses[slot].result as T;
   };
 }

@@ -1,11 +1,14 @@
 import { leadingSymbols, nullableOf, usefulnessOf } from './analysis';
 import { type IndexedGrammar, perGrammar } from './indexed';
+import { Worklist } from './worklist';
 
 /** A set of terminals as a bit mask. Bit `terminalCount` is the end of input. */
 export type TerminalSet = bigint;
 
+const SINGLETONS = Array.from({ length: 512 }, (_, terminal) => 1n << BigInt(terminal));
+
 export function singleton(terminal: number): TerminalSet {
-  return 1n << BigInt(terminal);
+  return terminal < SINGLETONS.length ? SINGLETONS[terminal] : 1n << BigInt(terminal);
 }
 
 export function membersOf(set: TerminalSet): number[] {
@@ -19,9 +22,9 @@ export function membersOf(set: TerminalSet): number[] {
 
 /** Grows each set by the sets that flow into it until nothing changes. */
 function propagate(sets: TerminalSet[], flowsInto: readonly number[][]): TerminalSet[] {
-  const pending = new Set(sets.keys());
-  for (const from of pending) {
-    pending.delete(from);
+  const pending = new Worklist();
+  sets.forEach((set, symbol) => set !== 0n && pending.add(symbol));
+  for (let from; (from = pending.take()) !== undefined;) {
     for (const to of flowsInto[from]) {
       const union = sets[to] | sets[from];
       if (union === sets[to]) continue;
@@ -48,17 +51,20 @@ export interface Suffix {
   readonly nullable: boolean;
 }
 
+const EMPTY_SUFFIX: Suffix = { first: 0n, nullable: true };
+
 /** By rule and position, FIRST and nullability of the right-hand side from that position on. */
 export const suffixesOf = perGrammar((grammar: IndexedGrammar): readonly (readonly Suffix[])[] => {
   const first = firstOf(grammar);
   const nullable = nullableOf(grammar);
+  const alone = first.map((set, symbol): Suffix => ({ first: set, nullable: nullable[symbol] }));
   return grammar.rules.map(({ rhs }) => {
-    const suffixes: Suffix[] = [{ first: 0n, nullable: true }];
-    for (const symbol of rhs.toReversed()) {
-      const rest = nullable[symbol] ? suffixes.at(-1)! : { first: 0n, nullable: false };
-      suffixes.push({ first: first[symbol] | rest.first, nullable: rest.nullable });
+    const suffixes = rhs.map((symbol) => alone[symbol]).concat([EMPTY_SUFFIX]);
+    for (let at = rhs.length - 2; at >= 0; at--) {
+      const rest = suffixes[at + 1];
+      if (nullable[rhs[at]]) suffixes[at] = { first: first[rhs[at]] | rest.first, nullable: rest.nullable };
     }
-    return suffixes.reverse();
+    return suffixes;
   });
 });
 

@@ -1,7 +1,8 @@
 import type { Derivation } from '../grammar/derivation';
 import type { IndexedGrammar, Tokens } from '../grammar/indexed';
-import { appendShortest, shortestTokens } from '../grammar/shortest';
-import { Chart, type Item } from './chart';
+import { shortestTokens } from '../grammar/shortest';
+import { Chart, ROOT } from './chart';
+import { derivationBelow } from './chart-derivation';
 import { dottedRulesOf, saturated } from './dotted-rules';
 
 const PLAIN_STEPS = 100_000;
@@ -30,44 +31,31 @@ export class Auditor {
   audit(tokens: Tokens): Audit | undefined {
     const chart = this.load(tokens);
     if (chart === undefined) return undefined;
-    const { steps, partialTrees } = chart.columns.at(-1)!;
-    return {
-      derivations: chart.accepting().reduce((sum, item) => saturated(sum + item.count), 0),
-      partialTrees: chart === this.plain ? partialTrees : undefined,
-      steps,
-      viable: chart.columns.length - 1,
-    };
+    let derivations = 0;
+    for (const item of chart.accepting()) derivations = saturated(derivations + chart.countOf(item));
+    const partialTrees = chart === this.plain ? chart.partialTrees : undefined;
+    return { derivations, partialTrees, steps: chart.steps, viable: chart.columnCount - 1 };
   }
 
   /** One derivation of a valid input. */
   derive(tokens: Tokens): Derivation | undefined {
-    const { nextSymbol, ruleAt } = dottedRulesOf(this.grammar);
-    const [top] = this.load(tokens)?.accepting() ?? [];
-    if (top === undefined) return undefined;
-    const derivation: number[] = [];
-    for (const pending: (Item | number)[] = [top]; pending.length > 0;) {
-      const next = pending.pop()!;
-      if (typeof next === 'number') {
-        appendShortest(this.grammar, next, derivation);
-        continue;
-      }
-      derivation.push(ruleAt[next.dot]);
-      for (let item = next; item.before; item = item.before) pending.push(item.child ?? nextSymbol[item.dot - 1]);
-    }
-    return derivation;
+    const chart = this.load(tokens);
+    const top = chart?.accepting()[0];
+    return top === undefined ? undefined : derivationBelow(this.grammar, chart!, top);
   }
 
   /** A short sentence that begins with `prefix`, if there is one. Every symbol of the grammar must be productive. */
   complete(prefix: Tokens): Tokens | undefined {
     const { nextSymbol } = dottedRulesOf(this.grammar);
     const chart = this.load(prefix);
-    let item = chart?.columns[prefix.length]?.items[0];
-    if (item === undefined) return undefined;
+    if (chart === undefined || chart.columnCount <= prefix.length) return undefined;
     const rest: number[] = [];
-    for (let dot = item.dot; ; dot = item.dot + 1) {
+    let item = chart.firstItemOf(prefix.length);
+    if (item === chart.firstItemOf(prefix.length + 1)) return undefined;
+    for (let dot = chart.dotOf(item); ; dot = chart.dotOf(item) + 1) {
       while (nextSymbol[dot] >= 0) rest.push(nextSymbol[dot++]);
-      if (item.call === chart!.root) return [...prefix, ...shortestTokens(this.grammar, rest)];
-      item = item.call.waiting[0];
+      if (chart.callOf(item) === ROOT) return prefix.concat(shortestTokens(this.grammar, rest));
+      item = chart.callerOf(chart.callOf(item));
     }
   }
 

@@ -1,6 +1,7 @@
 import { usefulnessOf } from '../grammar/analysis';
 import { type IndexedGrammar, perGrammar } from '../grammar/indexed';
 import { singleton, suffixesOf, type TerminalSet } from '../grammar/lookahead';
+import { Worklist } from '../grammar/worklist';
 
 /** The rule number of S' → S, whose reduction accepts. */
 export const ACCEPT = -1;
@@ -28,36 +29,58 @@ export type Automaton = readonly State[];
 /** Items that one construction may visit. It counts steps, so the same grammars are too big on every machine. */
 const ITEM_BUDGET = 4_000_000;
 
-function closure(grammar: IndexedGrammar, kernel: readonly Item[]): Item[] {
+/** Gives a function that finds a kernel's closure. */
+function closures(grammar: IndexedGrammar): (kernel: readonly Item[]) => readonly Item[] {
+  const { rulesOf, terminalCount } = grammar;
   const { usefulRules } = usefulnessOf(grammar);
   const suffixes = suffixesOf(grammar);
-  const predicted = new Map<number, TerminalSet>();
-  const pending = new Set<number>();
+  // Between calls, no symbol has a lookahead or is pending.
+  const lookaheads: TerminalSet[] = grammar.names.map(() => 0n);
+  const pending = new Worklist();
+  let predicted: number[] = [];
   const predict = (rule: number, dot: number, lookahead: TerminalSet): void => {
     const symbol = symbolAt(grammar, rule, dot);
-    if (symbol === undefined || symbol < grammar.terminalCount) return;
-    const rest = rule === ACCEPT ? { first: 0n, nullable: true } : suffixes[rule][dot + 1];
-    const before = predicted.get(symbol) ?? 0n;
-    const after = before | rest.first | (rest.nullable ? lookahead : 0n);
+    if (symbol === undefined || symbol < terminalCount) return;
+    const rest = rule === ACCEPT ? undefined : suffixes[rule][dot + 1];
+    const follows = !rest ? lookahead : rest.nullable ? rest.first | lookahead : rest.first;
+    const before = lookaheads[symbol];
+    const after = before === 0n ? follows : before | follows;
     if (after === before) return;
-    predicted.set(symbol, after);
+    if (before === 0n) predicted.push(symbol);
+    lookaheads[symbol] = after;
     pending.add(symbol);
   };
-  for (const item of kernel) predict(item.rule, item.dot, item.lookahead);
-  for (const symbol of pending) {
-    pending.delete(symbol);
-    for (const rule of grammar.rulesOf[symbol]) if (usefulRules[rule]) predict(rule, 0, predicted.get(symbol)!);
-  }
-  const items = [...kernel];
-  for (const [symbol, lookahead] of predicted) {
-    for (const rule of grammar.rulesOf[symbol]) if (usefulRules[rule]) items.push({ rule, dot: 0, lookahead });
-  }
-  return items;
+  return (kernel) => {
+    for (const item of kernel) predict(item.rule, item.dot, item.lookahead);
+    if (predicted.length === 0) return kernel;
+    for (let symbol; (symbol = pending.take()) !== undefined;) {
+      for (const rule of rulesOf[symbol]) if (usefulRules[rule]) predict(rule, 0, lookaheads[symbol]);
+    }
+    const items = kernel.slice();
+    for (const symbol of predicted) {
+      for (const rule of rulesOf[symbol])
+        if (usefulRules[rule]) items.push({ rule, dot: 0, lookahead: lookaheads[symbol] });
+      lookaheads[symbol] = 0n;
+    }
+    predicted = [];
+    return items;
+  };
 }
 
-export function symbolAt(grammar: IndexedGrammar, rule: number, dot: number): number | undefined {
+function symbolAt(grammar: IndexedGrammar, rule: number, dot: number): number | undefined {
   if (rule === ACCEPT) return dot === 0 ? grammar.start : undefined;
-  return grammar.rules[rule].rhs[dot];
+  const { rhs } = grammar.rules[rule];
+  return dot < rhs.length ? rhs[dot] : undefined;
+}
+
+const HASH_PRIME = 1_000_000_007n;
+
+function hashOf(kernel: readonly Item[], coreOnly: boolean): number {
+  let hash = 0;
+  for (const { rule, dot, lookahead } of kernel) {
+    hash = Math.imul(hash + rule, 0x01000193) + dot + (coreOnly ? 0 : Number(lookahead % HASH_PRIME));
+  }
+  return hash & 0x3fffffff;
 }
 
 /**
@@ -67,37 +90,57 @@ export function symbolAt(grammar: IndexedGrammar, rule: number, dot: number): nu
 function itemSets(grammar: IndexedGrammar, merge: boolean): Automaton | undefined {
   const initial = { rule: ACCEPT, dot: 0, lookahead: singleton(grammar.terminalCount) };
   const states: State[] = [{ kernel: [initial], reductions: [], next: new Map() }];
-  const byKey = new Map<string, number>();
-  const pending = new Set([0]);
+  const closure = closures(grammar);
+  const byHash = new Map<number, number[]>();
+  const isSame = (a: Item, b: Item): boolean =>
+    a.rule === b.rule && a.dot === b.dot && (merge || a.lookahead === b.lookahead);
+  const pending = new Worklist();
+
+  function stateOf(kernel: Item[], from: number, symbol: number): number {
+    const hash = hashOf(kernel, merge);
+    const alike = byHash.get(hash);
+    const known = alike?.find(
+      (state) =>
+        states[state].kernel.length === kernel.length &&
+        kernel.every((item, i) => isSame(item, states[state].kernel[i])),
+    );
+    if (known !== undefined) return known;
+    const state = states.push({ kernel, reductions: [], next: new Map(), entry: { from, symbol } }) - 1;
+    if (alike) alike.push(state);
+    else byHash.set(hash, [state]);
+    pending.add(state);
+    return state;
+  }
+
+  const kernels = grammar.names.map((): Item[] | undefined => undefined);
+  const symbols: number[] = [];
   let visited = 0;
-  for (const from of pending) {
-    pending.delete(from);
-    const items = closure(grammar, states[from].kernel);
+  for (let from: number | undefined = 0; from !== undefined; from = pending.take()) {
+    const state = states[from];
+    const items = closure(state.kernel);
     if ((visited += items.length) > ITEM_BUDGET * (merge ? 4 : 1)) return undefined;
-    const kernels = new Map<number, Item[]>();
-    const reductions: Item[] = [];
+    let symbolCount = 0;
+    state.reductions = items.filter(({ rule, dot }) => symbolAt(grammar, rule, dot) === undefined);
     for (const { rule, dot, lookahead } of items) {
       const symbol = symbolAt(grammar, rule, dot);
-      if (symbol === undefined) reductions.push({ rule, dot, lookahead });
-      else if (kernels.has(symbol)) kernels.get(symbol)!.push({ rule, dot: dot + 1, lookahead });
-      else kernels.set(symbol, [{ rule, dot: dot + 1, lookahead }]);
+      if (symbol === undefined) continue;
+      const moved = { rule, dot: dot + 1, lookahead };
+      if (kernels[symbol]) kernels[symbol].push(moved);
+      else kernels[(symbols[symbolCount++] = symbol)] = [moved];
     }
-    states[from].reductions = reductions;
-    for (const [symbol, kernel] of kernels) {
-      kernel.sort((a, b) => a.rule - b.rule || a.dot - b.dot);
-      const key = (): string => kernel.map((i) => `${i.rule}.${i.dot}.${merge ? '' : i.lookahead.toString(32)}`).join();
-      let to = states[from].next.get(symbol) ?? byKey.get(key());
-      if (to === undefined) {
-        to = states.push({ kernel, reductions: [], next: new Map(), entry: { from, symbol } }) - 1;
-        byKey.set(key(), to);
-        pending.add(to);
-      }
-      states[from].next.set(symbol, to);
+    for (let at = 0; at < symbolCount; at++) {
+      const symbol = symbols[at];
+      const kernel = kernels[symbol]!;
+      kernels[symbol] = undefined;
+      if (kernel.length > 1) kernel.sort((a, b) => a.rule - b.rule || a.dot - b.dot);
+      let to = state.next.get(symbol);
+      if (to === undefined) state.next.set(symbol, (to = stateOf(kernel, from, symbol)));
+      const target = states[to].kernel;
       for (let i = 0; i < kernel.length; i++) {
-        const item = states[to].kernel[i];
-        const union = item.lookahead | kernel[i].lookahead;
-        if (union === item.lookahead) continue;
-        item.lookahead = union;
+        if (kernel[i].lookahead === target[i].lookahead) continue;
+        const union = target[i].lookahead | kernel[i].lookahead;
+        if (union === target[i].lookahead) continue;
+        target[i].lookahead = union;
         pending.add(to);
       }
     }

@@ -15,6 +15,8 @@ export interface Classification {
 
 const none = (conflicts: Iterator<unknown>): boolean => conflicts.next().done === true;
 
+const isLalr = perGrammar((grammar): boolean => none(lrConflicts(grammar, lalrAutomaton(grammar)!)));
+
 /** Undefined when the automaton that decides it is too big. */
 export function isInClass(grammar: IndexedGrammar, name: GrammarClass): boolean | undefined {
   if (usefulnessOf(grammar).unproductive.includes(grammar.start)) return false;
@@ -22,7 +24,7 @@ export function isInClass(grammar: IndexedGrammar, name: GrammarClass): boolean 
   const lalr = lalrAutomaton(grammar);
   if (lalr === undefined) return undefined;
   if (name === 'slr1') return none(slrConflicts(grammar, lalr));
-  if (none(lrConflicts(grammar, lalr))) return true;
+  if (isLalr(grammar)) return true;
   if (name === 'lalr1') return false;
   // Merging states makes no new shift/reduce conflict, so the canonical automaton would have this one too.
   for (const conflict of lrConflicts(grammar, lalr)) if (conflict.kind === 'shift/reduce') return false;

@@ -34,8 +34,9 @@ export function* lrConflicts(
   automaton: Automaton,
   lookaheadOf: (item: Item) => TerminalSet = (item) => item.lookahead,
 ): Generator<LrConflict> {
-  for (const [state, { reductions, next }] of automaton.entries()) {
-    if (reductions.length === 0) continue;
+  for (let state = 0; state < automaton.length; state++) {
+    const { reductions, next } = automaton[state];
+    if (reductions.length === 0 || (reductions.length === 1 && next.size === 0)) continue;
     let shifts = 0n;
     for (const symbol of next.keys()) if (symbol < grammar.terminalCount) shifts |= singleton(symbol);
     const sets = reductions.map(lookaheadOf);
@@ -59,8 +60,9 @@ export function* llConflicts(grammar: IndexedGrammar): Generator<LlConflict> {
   const { usefulRules } = usefulnessOf(grammar);
   const suffixes = suffixesOf(grammar);
   const follow = followOf(grammar);
-  for (const [nonterminal, all] of grammar.rulesOf.entries()) {
-    const useful = all.filter((rule) => usefulRules[rule]);
+  for (let nonterminal = grammar.terminalCount; nonterminal < grammar.names.length; nonterminal++) {
+    if (grammar.rulesOf[nonterminal].length < 2) continue;
+    const useful = grammar.rulesOf[nonterminal].filter((rule) => usefulRules[rule]);
     const sets = useful.map(
       (rule) => suffixes[rule][0].first | (suffixes[rule][0].nullable ? follow[nonterminal] : 0n),
     );

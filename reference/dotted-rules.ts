@@ -1,6 +1,6 @@
-import { nullableOf } from '../grammar/analysis';
-import { components, nodesOnCycles } from '../grammar/graph';
-import { type IndexedGrammar, perGrammar } from '../grammar/indexed';
+import { nullableOf, symbolGraph } from '../grammar/analysis';
+import { components, isCycle } from '../grammar/graph';
+import { type IndexedGrammar, type IndexedRule, perGrammar } from '../grammar/indexed';
 
 /** Counts stop growing here, so that a product of two stays finite and Infinity always means a cycle. */
 const MANY = 1e150;
@@ -12,34 +12,41 @@ export function saturated(count: number): number {
 /** A rule with a dot in it is one number, and the next number moves the dot right. */
 export interface DottedRules {
   /** The symbol after the dot, or -1 at the end. */
-  readonly nextSymbol: Int32Array;
-  readonly ruleAt: Int32Array;
+  readonly nextSymbol: readonly number[];
+  readonly ruleAt: readonly number[];
   /** By rule, the number with the dot at the start. */
-  readonly firstDot: Int32Array;
+  readonly firstDot: readonly number[];
   /** By symbol, how many derivations of ε it has. */
   readonly emptyCount: Float64Array;
 }
 
 export const dottedRulesOf = perGrammar((grammar): DottedRules => {
-  const ruleAt = Int32Array.from(grammar.rules.flatMap(({ rhs }, rule) => Array(rhs.length + 1).fill(rule)));
-  const firstDot = new Int32Array(grammar.rules.length);
-  for (let dot = ruleAt.length - 1; dot >= 0; dot--) firstDot[ruleAt[dot]] = dot;
-  const nextSymbol = Int32Array.from(grammar.rules.flatMap(({ rhs }) => [...rhs, -1]));
+  const nextSymbol: number[] = [];
+  const ruleAt: number[] = [];
+  const firstDot: number[] = [];
+  grammar.rules.forEach(({ rhs }, rule) => {
+    firstDot.push(nextSymbol.length);
+    for (const symbol of rhs) nextSymbol.push(symbol);
+    nextSymbol.push(-1);
+    while (ruleAt.length < nextSymbol.length) ruleAt.push(rule);
+  });
   return { nextSymbol, ruleAt, firstDot, emptyCount: emptyCounts(grammar) };
 });
 
 function emptyCounts(grammar: IndexedGrammar): Float64Array {
   const nullable = nullableOf(grammar);
-  const sides = grammar.rulesOf.map((rules) =>
-    rules.map((rule) => grammar.rules[rule].rhs).filter((rhs) => rhs.every((symbol) => nullable[symbol])),
-  );
-  const graph = sides.map((all) => all.flat());
+  const vanishes = ({ rhs }: IndexedRule): boolean => rhs.every((symbol) => nullable[symbol]);
+  const graph = symbolGraph(grammar, (rule) => (vanishes(rule) ? rule.rhs : []));
   const counts = new Float64Array(graph.length);
-  for (const symbol of nodesOnCycles(graph)) counts[symbol] = Infinity;
-  for (const symbol of components(graph).flat()) {
-    if (counts[symbol] === Infinity) continue;
-    for (const rhs of sides[symbol]) {
-      counts[symbol] = saturated(counts[symbol] + rhs.reduce((product, part) => saturated(product * counts[part]), 1));
+  for (const members of components(graph)) {
+    const [symbol] = members;
+    if (isCycle(graph, members)) for (const member of members) counts[member] = Infinity;
+    else if (nullable[symbol]) {
+      for (const { rhs } of grammar.rulesOf[symbol].map((rule) => grammar.rules[rule]).filter(vanishes)) {
+        counts[symbol] = saturated(
+          counts[symbol] + rhs.reduce((product, part) => saturated(product * counts[part]), 1),
+        );
+      }
     }
   }
   return counts;

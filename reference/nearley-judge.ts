@@ -7,12 +7,14 @@ export interface Judge {
   parse(input: Input): readonly Tree[];
 }
 
-/** nearley's parser without its error message, which costs as much as the parse. */
+const REJECTION = Symbol('rejection');
+
+/** nearley's parser without its error object and message, which cost more than the parse. */
 class QuietParser extends nearley.Parser {
   declare table: ReturnType<nearley.Parser['save']>[];
 
   reportError(): string {
-    return '';
+    throw REJECTION;
   }
 }
 
@@ -47,16 +49,12 @@ export class NearleyJudge implements Judge {
     if (shared > read) return [];
     this.previous = input;
     parser.restore(parser.table[shared]);
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 0;
     try {
       // Its default lexer reads any array as it would a string.
       return parser.feed(input.slice(shared) as unknown as string).results;
     } catch (error) {
-      if (Object.hasOwn(error as object, 'offset')) return [];
+      if (error === REJECTION) return [];
       throw error;
-    } finally {
-      Error.stackTraceLimit = stackTraceLimit;
     }
   }
 }

@@ -3,49 +3,40 @@ import type { Derivation } from '../grammar/derivation';
 import type { IndexedGrammar, Tokens } from '../grammar/indexed';
 import { appendShortest } from '../grammar/shortest';
 import { subtreesOf } from '../grammar/subtrees';
-import { Chart, type Item } from './chart';
+import { Chart, type Item, NONE } from './chart';
+import { derivationBelow, type Making } from './chart-derivation';
 import { dottedRulesOf } from './dotted-rules';
 
 const STEPS = 10_000_000;
 
-/** How an item is made: the item before the dot moved, and the completed child unless that was a token or ε. */
-type Making = Pick<Item, 'before' | 'child'>;
-
-/** A way to make an item other than the one that the chart noted. */
-function otherMaking(grammar: IndexedGrammar, item: Item): Making | undefined {
-  const { nextSymbol } = dottedRulesOf(grammar);
-  const symbol = nextSymbol[item.dot - 1];
+/** A way to make an item of a column other than the one that the chart noted. */
+function otherMaking(grammar: IndexedGrammar, chart: Chart, item: Item, column: number): Making | undefined {
+  const { nextSymbol, ruleAt } = dottedRulesOf(grammar);
+  const dot = chart.dotOf(item) - 1;
+  const symbol = nextSymbol[dot];
   if (symbol < grammar.terminalCount) return undefined;
-  const precedes = ({ dot, call }: Item): boolean => dot === item.dot - 1 && call === item.call;
-  const { column } = item;
-  const makings: Making[] = column.items
-    .filter(({ dot, call }) => nextSymbol[dot] < 0 && call.symbol === symbol && call.column !== column)
-    .flatMap((child) => child.call.waiting.filter(precedes).map((before) => ({ before, child })));
-  if (nullableOf(grammar)[symbol])
-    makings.push(...column.items.filter(precedes).map((before) => ({ before, child: undefined })));
-  return makings.find(({ before, child }) => before !== item.before || child !== item.child);
+  const precedes = (other: Item): boolean => chart.dotOf(other) === dot && chart.callOf(other) === chart.callOf(item);
+  const completes = (other: Item): boolean =>
+    nextSymbol[chart.dotOf(other)] < 0 &&
+    grammar.rules[ruleAt[chart.dotOf(other)]].lhs === symbol &&
+    chart.originOf(chart.callOf(other)) !== column;
+  const first = chart.firstItemOf(column);
+  const items = Array.from({ length: chart.firstItemOf(column + 1) - first }, (_, i) => first + i);
+  const makings: Making[] = items
+    .filter(completes)
+    .flatMap((child) =>
+      [...chart.waitingFor(chart.callOf(child))].filter(precedes).map((before) => ({ before, child })),
+    );
+  if (nullableOf(grammar)[symbol]) makings.push(...items.filter(precedes).map((before) => ({ before, child: NONE })));
+  return makings.find(({ before, child }) => before !== chart.beforeOf(item) || child !== chart.childOf(item));
 }
 
-/** The derivation below `top`. With `vary`, the first item that can be made in another way is. */
-function derive(grammar: IndexedGrammar, top: Item, vary: boolean): Derivation {
-  const { nextSymbol, ruleAt } = dottedRulesOf(grammar);
-  const derivation: number[] = [];
-  for (const pending: (Item | number)[] = [top]; pending.length > 0;) {
-    const next = pending.pop()!;
-    if (typeof next === 'number') {
-      appendShortest(grammar, next, derivation);
-      continue;
-    }
-    derivation.push(ruleAt[next.dot]);
-    for (let item = next; item.before;) {
-      const other = vary ? otherMaking(grammar, item) : undefined;
-      const { before, child } = other ?? item;
-      vary &&= !other;
-      pending.push(child ?? nextSymbol[item.dot - 1]);
-      item = before!;
-    }
-  }
-  return derivation;
+/** The derivation below `top`, with the first item that can be made in another way made so. */
+function variedBelow(grammar: IndexedGrammar, chart: Chart, top: Item): Derivation {
+  let other: Making | undefined;
+  return derivationBelow(grammar, chart, top, (item, column) =>
+    other ? undefined : (other = otherMaking(grammar, chart, item, column)),
+  );
 }
 
 /** The derivation with one empty subtree made by another rule. */
@@ -68,8 +59,8 @@ export function twoDerivations(grammar: IndexedGrammar, tokens: Tokens): [Deriva
   const chart = new Chart(grammar, STEPS, true);
   const [top, rival] = chart.load(tokens) ? chart.accepting() : [];
   if (top === undefined) return undefined;
-  const first = derive(grammar, top, false);
-  const varied = derive(grammar, rival ?? top, !rival);
+  const first = derivationBelow(grammar, chart, top);
+  const varied = rival === undefined ? variedBelow(grammar, chart, top) : derivationBelow(grammar, chart, rival);
   const second = String(varied) === String(first) ? withOtherEmpty(grammar, first) : varied;
   return second && [first, second];
 }

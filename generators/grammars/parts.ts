@@ -1,19 +1,26 @@
 /** The small moves that edits and repairs are made of. */
-import { distinctRules, type Grammar, nonterminalsOf, type Rule } from '../../grammar/grammar';
+import { type Grammar, nonterminalsOf, type Rule } from '../../grammar/grammar';
 import { freshName } from '../../grammar/rename';
 import type { Random } from '../random';
 
 export type Edit = (grammar: Grammar, random: Random) => Grammar;
 
+const isSame = (a: Rule, b: Rule): boolean =>
+  a.lhs === b.lhs && a.rhs.length === b.rhs.length && a.rhs.every((symbol, i) => symbol === b.rhs[i]);
+
+/** Adds those that the grammar lacks. */
 export function withRules(grammar: Grammar, ...added: Rule[]): Grammar {
-  return { ...grammar, rules: distinctRules([...grammar.rules, ...added]) };
+  const rules = grammar.rules.slice();
+  for (const rule of added) if (!rules.some((each) => isSame(each, rule))) rules.push(rule);
+  return { ...grammar, rules };
 }
 
+/** If that makes two rules the same, the first of them stays. */
 export function withRhs(grammar: Grammar, rule: Rule, rhs: readonly string[]): Grammar {
-  return {
-    ...grammar,
-    rules: distinctRules(grammar.rules.map((each) => (each === rule ? { lhs: rule.lhs, rhs } : each))),
-  };
+  const changed = { lhs: rule.lhs, rhs };
+  const rules = grammar.rules.map((each) => (each === rule ? changed : each));
+  const first = rules.findIndex((each) => isSame(each, changed));
+  return { ...grammar, rules: rules.filter((each, at) => at <= first || !isSame(each, changed)) };
 }
 
 /** Keeps a nonterminal's only rule. */
