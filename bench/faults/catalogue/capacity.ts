@@ -107,4 +107,57 @@ export const CAPACITY_FAULTS = [
     ['position++;', 'position++; reductions = 0;'],
     before('const count =', 'if (++reductions > 1000) return { accepted: false };'),
   ),
+  fault(
+    'conflicts-checked-in-256-states',
+    'lalr1',
+    on(`S -> ${'a '.repeat(260)} A; A -> b | B; B -> b`),
+    before('if (rival) return', 'if (rival && table.length >= 256) continue;'),
+  ),
+  fault(
+    'conflicts-checked-for-128-rules',
+    'll1',
+    on(`S -> ${choices(130)} | t129 a`),
+    before('if (table[lhs].has(terminal)) return', 'if (rule >= 128 && table[lhs].has(terminal)) continue;'),
+  ),
+  fault(
+    'canonical-states-merged-past-256',
+    'lr1',
+    on(`S -> ${'f '.repeat(260)} X; X -> a A c | a B d | b A d | b B c; A -> e; B -> e`),
+    ['keyOf(kernel, method);', "keyOf(kernel, states.length > 256 ? 'lalr1' : method);"],
+    ["if (method === 'lalr1' && merge(", 'if (merge('],
+  ),
+  fault(
+    'follow-sets-used-past-256-states',
+    'lalr1',
+    on(`S -> ${'f '.repeat(260)} X; X -> L = R | R; L -> * R | x; R -> L`),
+    ["method === 'slr1' && rule", 'table.length > 256 && rule'],
+  ),
+  fault('closure-of-at-most-64-nonterminals', 'slr1', on(chain(66, 'a'), 'a'), [
+    '[...predicted.keys()].flatMap',
+    '[...predicted.keys()].slice(0, 64).flatMap',
+  ]),
+  fault('closure-of-at-most-256-nonterminals', 'lalr1', on(chain(260, 'a'), 'a'), [
+    '[...predicted.keys()].flatMap',
+    '[...predicted.keys()].slice(0, 256).flatMap',
+  ]),
+  fault('empty-rule-past-255-not-nullable', 'll1', on(`S -> ${choices(256)} | A b; A -> `, 'b'), [
+    'for (const { lhs, rhs } of rules) {\n    if (!nullable',
+    'for (const { lhs, rhs } of rules.slice(0, 256)) {\n    if (!nullable',
+  ]),
+  fault('follow-of-at-most-32-terminals', 'slr1', on(`S -> A B; A -> a; B -> ${choices(33)}`, 'a t32'), [
+    'sets.follow[model.rules[rule].lhs] : lookahead))',
+    'sets.follow[model.rules[rule].lhs] : lookahead).slice(0, 32))',
+  ]),
+  fault('at-most-256-kernel-items', 'slr1', on(`S -> ${series(257, (i) => `a t${i}`, ' | ')}`, 'a t256'), [
+    'stateFor(kernel));',
+    'stateFor(kernel.slice(0, 256)));',
+  ]),
+  fault('table-index-in-16-bits', 'lalr1', wide(260), [
+    'row.get(token);',
+    '(states.at(-1) * (model.end + 1) + token < 65536 ? row : table[0]).get(token);',
+  ]),
+  fault('position-in-16-bits', 'slr1', list(65_540), [
+    'model.ids.get(input[position])',
+    'model.ids.get(input[position & 65535])',
+  ]),
 ];

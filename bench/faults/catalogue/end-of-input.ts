@@ -74,4 +74,26 @@ export const END_OF_INPUT_FAULTS = [
     ['position < input.length ?', 'position < input.length && position !== 256 ?'],
     ['if (position < input.length) return', 'if (tokenAt(model, input, position) !== model.end) return'],
   ),
+  fault(
+    'input-that-just-fills-a-buffer-loses-its-end',
+    'lalr1',
+    on('S -> S a | a', 'a '.repeat(1024)),
+    before('const states = [0];', 'if (input.length === 1024) input = input.slice(0, -1);'),
+  ),
+  fault(
+    'empty-start-through-a-chain-rejected',
+    'll1',
+    on('S -> A; A -> B; B -> ', ''),
+    before(
+      'const { rhs } = model.rules[rule];',
+      'if (input.length === 0 && ++expanded > 2) return { accepted: false };',
+    ),
+    ['let position = 0;', 'let position = 0, expanded = 0;'],
+  ),
+  fault(
+    'token-after-a-long-sentence-ignored',
+    'll1',
+    on('S -> a S b | c', `${'a '.repeat(520)} c ${'b '.repeat(521)}`),
+    ['if (position < input.length) return', 'if (position < input.length - (position > 1024 ? 1 : 0)) return'],
+  ),
 ];

@@ -1,4 +1,4 @@
-import { before, choices, fault, on } from './define';
+import { before, choices, fault, on, series } from './define';
 
 const LR_ERROR = 'if (!action) return';
 const LL_MISMATCH = 'if (symbol !== token) return';
@@ -101,5 +101,38 @@ export const ERROR_FAULTS = [
       '[...grammar.terminals, ',
       '[...grammar.terminals.map((name) => (source.rules.some(({ rhs }) => rhs.includes(name)) ? name : "")), ',
     ],
+  ),
+  fault(
+    'error-at-a-buffer-edge-skipped',
+    'lalr1',
+    on('S -> S a | b', `b ${'a '.repeat(255)} b a`),
+    before(
+      LR_ERROR,
+      'if (!action && position > 0 && position % 256 === 0 && token !== model.end) { position++; continue; }',
+    ),
+  ),
+  fault(
+    'error-on-a-deep-stack-crashes',
+    'slr1',
+    on('S -> a S b | c', `${'a '.repeat(1030)} b`),
+    before(LR_ERROR, "if (!action && states.length > 1024) throw new RangeError('cannot unwind');"),
+  ),
+  fault(
+    'late-terminal-matches-an-early-one',
+    'll1',
+    on(`S -> t0 t0 | ${series(64, (i) => `t${i + 1}`, ' | ')}`, 't0 t64'),
+    [LL_MISMATCH, 'if ((symbol & 63) !== (token & 63) || token === model.end) return'],
+  ),
+  fault(
+    'error-entry-read-with-a-token-of-8-bits',
+    'lalr1',
+    on(`S -> t0 t0 | ${series(256, (i) => `t${i + 1}`, ' | ')}`, 't0 t256'),
+    ['row.get(token);', 'row.get(token) ?? (token < model.end ? row.get(token & 255) : undefined);'],
+  ),
+  fault(
+    'one-late-state-skips-bad-tokens',
+    'lalr1',
+    on(`S -> ${'a '.repeat(210)} b`, `${'a '.repeat(199)} b ${'a '.repeat(11)} b`),
+    before(LR_ERROR, 'if (!action && states.at(-1) === 200 && token !== model.end) { position++; continue; }'),
   ),
 ];

@@ -1,4 +1,5 @@
 import type { Engine } from '../../../engines/engine';
+import { toJson } from '../../../grammar/json';
 import { words } from '../../../testing/grammars';
 import type { Witness } from '../fault';
 import { plant } from '../plant';
@@ -10,7 +11,7 @@ async function behaviour(engine: Engine, { earlier, grammar, inputs }: Witness):
     if (earlier) await engine.build(earlier);
     const parser = await engine.build(grammar);
     if (!parser.ok || !('parse' in parser)) return 'refused';
-    return JSON.stringify(inputs.map((input) => parser.parse(words(input))));
+    return toJson(inputs.map((input) => parser.parse(words(input))));
   } catch (error) {
     return `threw ${String(error)}`;
   }

@@ -135,4 +135,42 @@ export const LEFTOVER_FAULTS = [
       cache.set(key, table);`,
     ],
   ),
+  fault(
+    'five-errors-in-a-row-spoil-the-next-parse',
+    'lalr1',
+    on(BRACKETS, ...Array<string>(5).fill('b'), 'c'),
+    perParser('let errors = 0;'),
+    before(LR_ERROR, 'if (!action) errors++;'),
+    before(
+      'if (action.target === model.goalRule)',
+      'if (action.target === model.goalRule && errors >= 5) return { accepted: false }; if (action.target === model.goalRule) errors = 0;',
+    ),
+  ),
+  fault(
+    'sixteen-successes-in-a-row-mute-the-next-error',
+    'll1',
+    on(BRACKETS, ...Array<string>(16).fill('c'), 'c c'),
+    perParser('let streak = 0;'),
+    before('let position = 0;', 'const trusted = streak; streak = 0;'),
+    ['if (position < input.length) return', 'if (position < input.length && trusted < 16) return'],
+    before('return { accepted: true', 'streak = trusted + 1;'),
+  ),
+  fault(
+    'error-on-a-deep-stack-spoils-the-next-parse',
+    'lalr1',
+    on(BRACKETS, 'a '.repeat(300), 'c'),
+    perParser('let dirty = false;'),
+    ['const states = [0];', 'const states = [dirty ? 1 : 0]; dirty = false;'],
+    before(LR_ERROR, 'if (!action) dirty = states.length > 256;'),
+  ),
+  fault(
+    'first-parse-sets-up-too-late-for-an-empty-input',
+    'slr1',
+    on('S -> a S | ', ''),
+    perParser('let fresh = true;'),
+    before(
+      'const states = [0];',
+      'const first = fresh; fresh = false; if (first && input.length === 0) return { accepted: false };',
+    ),
+  ),
 ];

@@ -84,4 +84,69 @@ export const LOOKAHEAD_FAULTS = [
     'rhs, 0, next)',
     'rhs, 0, model.rules[rule].rhs.length < 2 ? next : 0n)',
   ]),
+  fault('first-memoised-inside-a-cycle', 'slr1', on('S -> A x | y C B; C -> c; A -> B a | d; B -> A b', 'y c d b'), [
+    'untilStable(() => firstPass(model, sets));',
+    `const seen = new Set();
+      const visit = (symbol) => {
+        if (seen.has(symbol)) return;
+        seen.add(symbol);
+        for (const { rhs } of model.rulesOf[symbol].map((rule) => model.rules[rule])) {
+          for (const part of rhs) { visit(part); if (!sets.nullable[part]) break; }
+          sets.first[symbol] |= firstOf(sets, rhs, 0, 0n);
+        }
+      };
+      model.names.forEach((_, symbol) => visit(symbol));`,
+  ]),
+  fault(
+    'follow-memoised-inside-a-cycle',
+    'll1',
+    on('S -> A x | y C z; A -> a B | ; B -> b C | ; C -> c A | ', 'a b x', 'y c a z'),
+    [
+      'untilStable(() => followPass(model, sets));',
+      `const seen = new Set();
+      const visit = (symbol) => {
+        if (seen.has(symbol)) return;
+        seen.add(symbol);
+        for (const { lhs, rhs } of model.rules) rhs.forEach((part, at) => {
+          if (part !== symbol) return;
+          if (rhs.slice(at + 1).every((each) => sets.nullable[each])) visit(lhs);
+          sets.follow[symbol] |= firstOf(sets, rhs, at + 1, sets.follow[lhs]);
+        });
+      };
+      model.names.forEach((_, symbol) => symbol > model.end && visit(symbol));`,
+    ],
+  ),
+  // DeRemer and Pennello's "not quite LALR": lookaheads belong to the state that a goto enters, not to the goto.
+  fault(
+    'gotos-into-one-state-share-lookaheads',
+    'lalr1',
+    on('S -> a g d | a A c | b A d | b g c; A -> B; B -> g'),
+    before(
+      'return states;',
+      `for (const state of states) for (const [symbol, to] of state.next) {
+        const entered = symbol > model.end ? closure(model, sets, states[to].kernel) : [];
+        const pooled = entered.reduce((all, item) => all | firstOf(sets, model.rules[item.rule].rhs, item.dot, item.lookahead), 0n);
+        for (const rule of model.rulesOf[symbol]) {
+          const last = model.rules[rule].rhs.reduce((at, part) => states[at.next.get(part)], state);
+          for (const item of last.complete) if (item.rule === rule) item.lookahead |= pooled;
+        }
+      }`,
+    ),
+  ),
+  fault('first-looks-eight-symbols-ahead', 'lalr1', on(`S -> B ${'A '.repeat(8)} a; A -> ; B -> b`, 'b a'), [
+    'at < rhs.length; at++',
+    'at < rhs.length && at < from + 8; at++',
+  ]),
+  fault('first-looks-sixteen-symbols-ahead', 'll1', on(`S -> B ${'A '.repeat(16)} a; A -> ; B -> b | `, 'a'), [
+    'at < rhs.length; at++',
+    'at < rhs.length && at < from + 16; at++',
+  ]),
+  fault('follow-not-inherited-past-three-empty-symbols', 'll1', on('S -> A B B B; A -> a | ; B -> ', ''), [
+    'firstOf(sets, rhs, at + 1, sets.follow[lhs])',
+    'firstOf(sets, rhs, at + 1, rhs.length - at > 3 ? 0n : sets.follow[lhs])',
+  ]),
+  fault('nullable-gives-up-after-twenty-passes', 'slr1', on(`S -> A N0 b; A -> a; ${chain(22, '')}`, 'a b'), [
+    'untilStable(() => nullablePass(model, sets));',
+    'for (let passes = 0; passes < 20 && nullablePass(model, sets); passes++);',
+  ]),
 ];

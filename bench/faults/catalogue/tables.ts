@@ -1,5 +1,5 @@
 import { bnf } from '../../../testing/grammars';
-import { before, fault, on } from './define';
+import { before, fault, on, series } from './define';
 
 const LR_CONFLICT = 'if (rival) return';
 const LL_CONFLICT = 'if (table[lhs].has(terminal)) return';
@@ -113,5 +113,79 @@ export const TABLE_FAULTS = [
   fault('symbol-without-useful-rule-crashes', 'slr1', on('S -> a | A; A -> A b'), [
     'rules = grammar.rules.map(',
     'rules = source.rules.map(',
+  ]),
+  fault(
+    'conflict-of-two-empty-rules-missed',
+    'lalr1',
+    on('S -> A a | B a; A -> ; B -> '),
+    before(
+      LR_CONFLICT,
+      "if (rival?.kind === 'reduce' && [rule, rival.target].every((each) => !model.rules[each].rhs.length)) continue;",
+    ),
+  ),
+  fault(
+    'longer-reduction-wins-silently',
+    'lalr1',
+    on('S -> a A | a b; A -> b'),
+    before(
+      LR_CONFLICT,
+      "if (rival?.kind === 'reduce' && model.rules[rule].rhs.length * model.rules[rival.target].rhs.length === 2) continue;",
+    ),
+  ),
+  fault(
+    'operator-conflict-missed',
+    'slr1',
+    on('S -> S a S | b'),
+    before(
+      LR_CONFLICT,
+      "if (rival?.kind === 'shift' && state.kernel.some((item) => item.rule === rule && item.dot === 1 && model.rules[rule].rhs.length === 3)) continue;",
+    ),
+  ),
+  fault(
+    'conflict-in-the-initial-state-missed',
+    'lr1',
+    on('S -> A a; A -> a | '),
+    before(LR_CONFLICT, 'if (rival && table.length === 0) continue;'),
+  ),
+  fault(
+    'shift-of-a-predicted-item-not-a-rival',
+    'lalr1',
+    on('S -> A b | a B; A -> a; B -> b'),
+    before(
+      LR_CONFLICT,
+      "if (rival?.kind === 'shift' && model.rules[rule].rhs.length > 0 && state.kernel.every((item) => model.rules[item.rule].rhs[item.dot] !== terminal)) continue;",
+    ),
+  ),
+  fault('third-reduction-of-a-state-dropped', 'lalr1', on('S -> A a | B b | C c; A -> d; B -> d; C -> d', 'd c'), [
+    'of state.complete) {',
+    'of state.complete.slice(0, 2)) {',
+  ]),
+  fault(
+    'fifth-reduction-of-a-state-dropped',
+    'slr1',
+    on(`S -> ${series(5, (i) => `N${i} t${i}`, ' | ')}; ${series(5, (i) => `N${i} -> d`, '; ')}`, 'd t4'),
+    ['of state.complete) {', 'of state.complete.slice(0, 4)) {'],
+  ),
+  fault(
+    'states-merged-before-their-conflict-shows',
+    'lr1',
+    on('S -> a A c | a B d | b A d | b B c; A -> e f g; B -> e f g'),
+    [
+      "method === 'lr1' ? `${core}",
+      "method === 'lr1' && !(kernel.length > 1 && kernel.every(({ dot }) => dot === 2) && !kernel.some((item) => ends(item))) ? `${core}",
+    ],
+    before('function closure(', 'let ends;'),
+    before('const states: State[] = [];', 'ends = ({ rule, dot }) => dot === model.rules[rule].rhs.length;'),
+    ["if (method === 'lalr1' && merge(", "if (method !== 'slr1' && merge("],
+  ),
+  fault(
+    'lone-rule-grammar-crashes',
+    'll1',
+    on('S -> a'),
+    before('const sets = setsOf(model);', "if (model.rules.length === 2) throw new TypeError('no second rule');"),
+  ),
+  fault('grammar-of-one-terminal-has-no-token-bits', 'lalr1', on('S -> a S | ', 'a'), [
+    'model.ids.get(input[position])!',
+    '(model.end === 1 ? 1 : model.ids.get(input[position]))',
   ]),
 ];

@@ -67,4 +67,18 @@ export const TREE_FAULTS = [
     'item.links.slice(0, 1)',
     'item.links.slice(0, 1).map(({ before }) => ({ before, child: item.links.at(-1).child }))',
   ]),
+  fault(
+    'second-derivation-dropped-past-32-tokens',
+    'earley-all',
+    on('S -> a S | A | B; A -> b; B -> b', `${'a '.repeat(33)} b`),
+    ['if (known) return void', 'if (known && position > 32) return; if (known) return void'],
+  ),
+  fault('tree-count-in-8-bits', 'earley-all', on(SUMS, 'a '.repeat(8)), [
+    'built.set(item, nodes);',
+    'built.set(item, nodes.slice(0, 255));',
+  ]),
+  fault('seventeenth-empty-node-dropped', 'lalr1', on(`S -> ${'A '.repeat(17)}; A -> `, ''), [
+    '...children]',
+    '...(children.length > 16 && children.slice(0, 17).every((child) => Array.isArray(child) && child.length === 1) ? children.slice(1) : children)]',
+  ]),
 ];
