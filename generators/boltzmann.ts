@@ -66,7 +66,9 @@ export function boltzmannSampler(
     const pending: number[] = [];
     for (let steps = 0; steps < budget;) {
       // The length if everything still pending were as short as it can be.
-      let [length, used, depth] = [shortest[start], 0, 1];
+      let length = shortest[start];
+      let used = 0;
+      let depth = 1;
       pending[0] = start;
       while (depth > 0 && length <= most && steps++ < budget) {
         const symbol = pending[--depth];
@@ -75,7 +77,8 @@ export function boltzmannSampler(
         if (cumulative.length > 1) for (const draw = random.float(); draw >= cumulative[side];) side++;
         const rule = (derivation[used++] = rulesOf[symbol][side]);
         length += growth[rule];
-        for (const child of children[rule]) pending[depth++] = child;
+        const below = children[rule];
+        for (let i = 0; i < below.length; i++) pending[depth++] = below[i];
       }
       if (depth === 0 && length >= least && length <= most) return sentenceOf(grammar, derivation.slice(0, used));
     }

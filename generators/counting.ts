@@ -7,6 +7,13 @@ import type { Random } from './random';
 
 type Pair = Extract<CountNode, { type: 'pair' }>;
 
+/** The `rank`-th derivation of `n` tokens from a node. */
+interface Ranked {
+  readonly id: number;
+  readonly n: number;
+  readonly rank: bigint;
+}
+
 /** A node of the count graph that must derive `length` tokens. */
 export interface Part {
   readonly node: number;
@@ -60,16 +67,17 @@ export class DerivationCounter {
     if (index < 0n || index >= this.count(length)) throw new RangeError(`no derivation ${index} of length ${length}`);
     const tokens: number[] = [];
     const derivation: number[] = [];
-    for (const pending: [number, number, bigint][] = [[this.graph.start, length, index]]; pending.length > 0;) {
-      const [id, n, rank] = pending.pop()!;
+    for (const pending: Ranked[] = [{ id: this.graph.start, n: length, rank: index }]; pending.length > 0;) {
+      const { id, n, rank } = pending.pop()!;
       const node = this.graph.nodes[id];
       if (node.type === 'terminal') tokens.push(node.terminal);
-      else if (node.type === 'pair') pending.push(...this.split(node, n, rank));
+      else if (node.type === 'pair') this.split(node, n, rank, pending);
       else if (node.type === 'choice') {
-        let [side, rest] = [0, rank];
-        while (rest >= this.counts[node.sides[side]][n]) rest -= this.counts[node.sides[side++]][n];
+        let side = 0;
+        let rest = rank;
+        for (let count; rest >= (count = this.counts[node.sides[side]][n]); side++) if (count !== 0n) rest -= count;
         derivation.push(node.rules[side]);
-        pending.push([node.sides[side], n, rest]);
+        pending.push({ id: node.sides[side], n, rank: rest });
       }
     }
     return { tokens, derivation };
@@ -100,7 +108,7 @@ export class DerivationCounter {
       }
     } else if (node.type === 'pair') {
       for (let step = 0; step <= length; step++) {
-        const [head, k, tail] = splitAt(node, length, step);
+        const { head, k, tail } = splitAt(node, length, step);
         const count = this.counts[head][k] * this.counts[tail][length - k];
         if (count > 0n)
           yield {
@@ -121,31 +129,33 @@ export class DerivationCounter {
     if (node.type !== 'pair')
       return (node.type === 'empty' && n === 0) || (node.type === 'terminal' && n === 1) ? 1n : 0n;
     if (n === 0) return counts[node.wholeHead][0] * counts[node.wholeTail][0];
-    const [head, tail] = [counts[node.head], counts[node.tail]];
+    const head = counts[node.head];
+    const tail = counts[node.tail];
+    if (graph.nodes[node.head].type === 'terminal') return tail[n - 1];
     const ends = counts[node.wholeHead][n] * tail[0] + head[0] * counts[node.wholeTail][n];
     if (n === 1) return ends;
-    if (graph.nodes[node.head].type === 'terminal') return ends + tail[n - 1];
     return ends + nextConvolution(this.ahead[id], head, tail, n);
   }
 
-  /** The tail's and the head's share. */
-  private split(pair: Pair, n: number, index: bigint): [number, number, bigint][] {
+  /** Adds the tail's and then the head's share to `pending`. */
+  private split(pair: Pair, n: number, index: bigint, pending: Ranked[]): void {
     for (let step = 0; ; step++) {
-      const [head, k, tail] = splitAt(pair, n, step);
+      const { head, k, tail } = splitAt(pair, n, step);
+      const heads = this.counts[head][k];
       const tails = this.counts[tail][n - k];
-      const ways = this.counts[head][k] * tails;
-      if (index < ways)
-        return [
-          [tail, n - k, index % tails],
-          [head, k, index / tails],
-        ];
+      if (heads === 0n || tails === 0n) continue;
+      const ways = heads * tails;
+      if (index < ways) {
+        pending.push({ id: tail, n: n - k, rank: index % tails }, { id: head, n: k, rank: index / tails });
+        return;
+      }
       index -= ways;
     }
   }
 }
 
 /** The head, its length and the tail. Splits are tried from both ends inward, as most of the weight is there. */
-function splitAt(pair: Pair, n: number, step: number): [number, number, number] {
+function splitAt(pair: Pair, n: number, step: number): { head: number; k: number; tail: number } {
   const k = step % 2 === 0 ? step / 2 : n - (step - 1) / 2;
-  return [k === n ? pair.wholeHead : pair.head, k, k === 0 ? pair.wholeTail : pair.tail];
+  return { head: k === n ? pair.wholeHead : pair.head, k, tail: k === 0 ? pair.wholeTail : pair.tail };
 }

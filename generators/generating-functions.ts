@@ -1,25 +1,28 @@
 import { usefulnessOf } from '../grammar/analysis';
-import { components } from '../grammar/graph';
+import { components, isCycle } from '../grammar/graph';
 import type { IndexedGrammar } from '../grammar/indexed';
 
 /** The generating functions at one point. */
 export interface Evaluation {
   /** By symbol; a terminal's is the point itself. */
-  readonly values: Float64Array;
+  readonly values: readonly number[];
   /** The mean length of a Boltzmann sample. */
   readonly mean: number;
 }
 
-/** Solves the augmented rows in place for two right-hand sides. False when a pivot shows that the series diverge. */
-function solve(rows: Float64Array[]): boolean {
-  const size = rows.length;
+/**
+ * Solves `size` equations in place for two right-hand sides, which end each row. False when a pivot shows that the series
+ * diverge.
+ */
+function solve(matrix: Float64Array, size: number): boolean {
+  const width = size + 2;
   for (let i = 0; i < size; i++) {
-    const pivot = rows[i][i];
+    const pivot = matrix[i * width + i];
     if (!(pivot > 0)) return false;
-    for (let j = i; j < size + 2; j++) rows[i][j] /= pivot;
-    for (const row of rows) {
-      const factor = row === rows[i] ? 0 : row[i];
-      if (factor !== 0) for (let j = i; j < size + 2; j++) row[j] -= factor * rows[i][j];
+    for (let j = i; j < width; j++) matrix[i * width + j] /= pivot;
+    for (let row = 0; row < size; row++) {
+      const factor = row === i ? 0 : matrix[row * width + i];
+      if (factor !== 0) for (let j = i; j < width; j++) matrix[row * width + j] -= factor * matrix[i * width + j];
     }
   }
   return true;
@@ -34,41 +37,58 @@ export function evaluator(
 ): (x: number, weights: readonly number[], below?: Evaluation) => Evaluation | undefined {
   const { usefulRules } = usefulnessOf(grammar);
   const rulesOf = grammar.rulesOf.map((rules) => rules.filter((rule) => usefulRules[rule]));
-  const groups = components(rulesOf.map((rules) => rules.flatMap((rule) => grammar.rules[rule].rhs)))
-    .filter(([symbol]) => symbol >= grammar.terminalCount)
-    .map((members) => ({ members, column: new Map(members.map((symbol, i) => [symbol, i])) }));
+  const graph = rulesOf.map((rules) => rules.flatMap((rule) => grammar.rules[rule].rhs));
+  const groups = components(graph).filter(([symbol]) => symbol >= grammar.terminalCount);
+  const recursive = groups.map((members) => isCycle(graph, members));
+  const groupOf = graph.map(() => -1);
+  const columnOf = graph.map(() => -1);
+  groups.forEach((members, group) =>
+    members.forEach((symbol, i) => ([groupOf[symbol], columnOf[symbol]] = [group, i])),
+  );
+  const largest = groups.reduce((most, { length }) => Math.max(most, length), 0);
+  const matrix = new Float64Array(largest * (largest + 2));
+  /** The products of a rule's weight and its first symbols. */
+  const before = new Float64Array(1 + grammar.rules.reduce((most, { rhs }) => Math.max(most, rhs.length), 0));
+  /** x times the derivative in x. */
+  const slopes = new Float64Array(graph.length);
+
+  /** Writes a group's equations for the next step of its values, and for its slopes. */
+  function linearise(group: number, values: readonly number[], weights: readonly number[]): void {
+    const size = groups[group].length;
+    for (let i = 0; i < size; i++) {
+      const symbol = groups[group][i];
+      const row = i * (size + 2);
+      for (let j = 0; j < size + 2; j++) matrix[row + j] = i === j ? 1 : 0;
+      matrix[row + size] = -values[symbol];
+      for (const rule of rulesOf[symbol]) {
+        const { rhs } = grammar.rules[rule];
+        before[0] = weights[rule];
+        for (let at = 0; at < rhs.length; at++) before[at + 1] = before[at] * values[rhs[at]];
+        matrix[row + size] += before[rhs.length];
+        for (let at = rhs.length - 1, after = 1; at >= 0; after *= values[rhs[at--]]) {
+          if (groupOf[rhs[at]] === group) matrix[row + columnOf[rhs[at]]] -= before[at] * after;
+          else matrix[row + size + 1] += before[at] * after * slopes[rhs[at]];
+        }
+      }
+    }
+  }
 
   return (x, weights, below) => {
-    const values = (below?.values.slice() ?? new Float64Array(grammar.names.length)).fill(x, 0, grammar.terminalCount);
-    // x times the derivative in x.
-    const slopes = new Float64Array(values.length).fill(x, 0, grammar.terminalCount);
-    for (const { members, column } of groups) {
-      const size = members.length;
+    const values = below?.values.slice() ?? graph.map(() => 0);
+    for (let terminal = 0; terminal < grammar.terminalCount; terminal++) values[terminal] = slopes[terminal] = x;
+    for (let group = 0; group < groups.length; group++) {
+      const size = groups[group].length;
       for (let round = 0, moving = true; moving; round++) {
-        const rows = members.map((symbol, i) => {
-          const row = new Float64Array(size + 2);
-          row[i] = 1;
-          row[size] = -values[symbol];
-          for (const rule of rulesOf[symbol]) {
-            const { rhs } = grammar.rules[rule];
-            const before = [weights[rule]];
-            for (const part of rhs) before.push(before[before.length - 1] * values[part]);
-            row[size] += before[rhs.length];
-            for (let at = rhs.length - 1, after = 1; at >= 0; after *= values[rhs[at--]]) {
-              const j = column.get(rhs[at]);
-              if (j === undefined) row[size + 1] += before[at] * after * slopes[rhs[at]];
-              else row[j] -= before[at] * after;
-            }
-          }
-          return row;
-        });
-        if (round > 100 + size || !solve(rows)) return undefined;
+        linearise(group, values, weights);
+        if (round > 100 + size || !solve(matrix, size)) return undefined;
         moving = false;
-        for (const [i, symbol] of members.entries()) {
-          values[symbol] += rows[i][size];
-          slopes[symbol] = rows[i][size + 1];
+        for (let i = 0; i < size; i++) {
+          const symbol = groups[group][i];
+          const step = matrix[i * (size + 2) + size];
+          values[symbol] += step;
+          slopes[symbol] = matrix[i * (size + 2) + size + 1];
           if (!Number.isFinite(values[symbol] + slopes[symbol])) return undefined;
-          moving ||= rows[i][size] > 1e-11 * values[symbol];
+          moving ||= recursive[group] && step > 1e-11 * values[symbol];
         }
       }
     }

@@ -11,6 +11,7 @@ export interface Pump {
   roundsFor(length: number): number;
   /** The most rounds whose spine is at most `depth` nodes deep. */
   roundsWithin(depth: number): number;
+  lengthAfter(rounds: number): number;
   sentence(rounds: number): Sentence;
 }
 
@@ -38,11 +39,16 @@ function pumpThrough(grammar: IndexedGrammar, first: Step): Pump {
   const access = spineTo(grammar, anchor);
   const shortest = shortestOf(grammar);
   const base = spineLength(grammar, access) + shortest.length[anchor];
+  const period = spineLength(grammar, loop);
   return {
-    roundsFor: (length) => Math.max(0, Math.ceil((length - base) / spineLength(grammar, loop))),
+    roundsFor: (length) => Math.max(0, Math.ceil((length - base) / period)),
     roundsWithin: (depth) => Math.max(0, Math.floor((depth - access.length) / loop.length)),
-    sentence: (rounds) =>
-      sentenceAlong(grammar, [...access, ...Array<Step[]>(rounds).fill(loop).flat()], shortest.rule[anchor]),
+    lengthAfter: (rounds) => base + rounds * period,
+    sentence(rounds) {
+      const spine = access.slice();
+      for (let round = 0; round < rounds; round++) for (const step of loop) spine.push(step);
+      return sentenceAlong(grammar, spine, shortest.rule[anchor]);
+    },
   };
 }
 

@@ -12,25 +12,26 @@ export interface Step {
 /** By nonterminal, the steps that its useful rules offer. */
 export const stepsOf = perGrammar((grammar): readonly (readonly Step[])[] => {
   const { usefulRules } = usefulnessOf(grammar);
-  return grammar.rulesOf.map((rules) =>
-    rules
-      .filter((rule) => usefulRules[rule])
-      .flatMap((rule) =>
-        grammar.rules[rule].rhs.flatMap((symbol, position) =>
-          symbol < grammar.terminalCount ? [] : { rule, position },
-        ),
-      ),
-  );
+  const steps = grammar.names.map((): Step[] => []);
+  grammar.rules.forEach(({ lhs, rhs }, rule) => {
+    if (!usefulRules[rule]) return;
+    rhs.forEach((symbol, position) => symbol >= grammar.terminalCount && steps[lhs].push({ rule, position }));
+  });
+  return steps;
 });
 
 export function childOf(grammar: IndexedGrammar, { rule, position }: Step): number {
   return grammar.rules[rule].rhs[position];
 }
 
+const ruleLengths = perGrammar((grammar): readonly number[] => {
+  const { length } = shortestOf(grammar);
+  return grammar.rules.map(({ rhs }) => rhs.reduce((sum, symbol) => sum + length[symbol], 0));
+});
+
 /** The fewest tokens that a rule derives. */
 export function ruleLength(grammar: IndexedGrammar, rule: number): number {
-  const { length } = shortestOf(grammar);
-  return grammar.rules[rule].rhs.reduce((sum, symbol) => sum + length[symbol], 0);
+  return ruleLengths(grammar)[rule];
 }
 
 /** The fewest tokens that lie beside a spine. */
@@ -69,14 +70,18 @@ export function spineTo(grammar: IndexedGrammar, symbol: number): Step[] {
 /** The shortest sentence whose tree runs down `spine` and then uses the rule `last`. */
 export function sentenceAlong(grammar: IndexedGrammar, spine: readonly Step[], last: number): Sentence {
   const derivation: number[] = [];
-  const expand = (rule: number, from: number, to: number): void => {
+  const expand = (rule: number, from: number, to?: number): void => {
     const { rhs } = grammar.rules[rule];
-    for (let i = from; i < to && i < rhs.length; i++) appendShortest(grammar, rhs[i], derivation);
+    for (let i = from; i < (to ?? rhs.length); i++) {
+      if (rhs[i] >= grammar.terminalCount) appendShortest(grammar, rhs[i], derivation);
+    }
   };
-  for (const { rule, position } of [...spine, { rule: last, position: Infinity }]) {
+  for (const { rule, position } of spine) {
     derivation.push(rule);
     expand(rule, 0, position);
   }
-  for (const { rule, position } of spine.toReversed()) expand(rule, position + 1, Infinity);
+  derivation.push(last);
+  expand(last, 0);
+  for (let at = spine.length - 1; at >= 0; at--) expand(spine[at].rule, spine[at].position + 1);
   return sentenceOf(grammar, derivation);
 }

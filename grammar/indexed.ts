@@ -46,6 +46,13 @@ export function indexGrammar(source: Grammar): IndexedGrammar {
   };
 }
 
+/** Dictionary order. */
+export function compareTokens(a: Tokens, b: Tokens): number {
+  const length = Math.min(a.length, b.length);
+  for (let i = 0; i < length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return a.length - b.length;
+}
+
 export function inputOf(grammar: IndexedGrammar, tokens: Tokens): Input {
   return tokens.map((token) => grammar.names[token]);
 }

@@ -1,7 +1,7 @@
 import { cyclicSymbols, usefulnessOf } from '../grammar/analysis';
 import { GRAMMAR_CLASSES, type GrammarClass } from '../grammar/grammar';
 import { type IndexedGrammar, perGrammar } from '../grammar/indexed';
-import { ACCEPT, canonicalAutomaton, lalrAutomaton } from './automaton';
+import { ACCEPT, type Automaton, canonicalAutomaton, lalrAutomaton } from './automaton';
 import { llConflicts, lrConflicts, slrConflicts } from './conflicts';
 
 export interface Classification {
@@ -41,6 +41,12 @@ export const classify = perGrammar((grammar): Classification => {
     reduced: usefulnessOf(grammar).reduced,
   };
 });
+
+/** The smallest automaton without a conflict, where there is one. */
+export function deterministicAutomaton(grammar: IndexedGrammar): Automaton | undefined {
+  if (isInClass(grammar, 'lalr1')) return lalrAutomaton(grammar);
+  return isInClass(grammar, 'lr1') ? canonicalAutomaton(grammar) : undefined;
+}
 
 /** The rules that take part in one of the grammar's conflicts under a class; undefined when it has none. */
 export function conflictingRules(grammar: IndexedGrammar, name: GrammarClass): number[] | undefined {

@@ -7,15 +7,37 @@ export interface Judge {
   parse(input: Input): readonly Tree[];
 }
 
-const REJECTION = Symbol('rejection');
+class Terminal {
+  constructor(private readonly name: string) {}
 
-/** nearley's parser without its error object and message, which cost more than the parse. */
-class QuietParser extends nearley.Parser {
-  declare table: ReturnType<nearley.Parser['save']>[];
-
-  reportError(): string {
-    throw REJECTION;
+  test(token: string): boolean {
+    return token === this.name;
   }
+}
+
+/** What nearley's types leave out of its columns. */
+interface Column extends ReturnType<nearley.Parser['save']> {
+  readonly scannable: readonly { readonly rule: { readonly symbols: readonly Terminal[] }; readonly dot: number }[];
+}
+
+/**
+ * Hands nearley an input's terminals as they are. It stops before one that none of nearley's states expects, which is
+ * when nearley would throw, as making and throwing its error costs more than a short parse.
+ */
+class Feeder {
+  input: Input = [];
+  parser!: nearley.Parser & { readonly table: readonly Column[] };
+
+  next(): string | undefined {
+    const { current, table } = this.parser;
+    if (current === this.input.length) return undefined;
+    const token = this.input[current];
+    return table[current].scannable.some(({ rule, dot }) => rule.symbols[dot].test(token)) ? token : undefined;
+  }
+
+  // The position is the parser's own, so there is nothing to keep.
+  reset(): void {}
+  save(): void {}
 }
 
 /**
@@ -23,38 +45,34 @@ class QuietParser extends nearley.Parser {
  * must know that the work is finite and small.
  */
 export class NearleyJudge implements Judge {
-  private readonly parser: QuietParser;
-  private previous: Input = [];
+  private readonly feeder = new Feeder();
 
   constructor(grammar: IndexedGrammar) {
     const { names, terminalCount } = grammar;
     // nearley keys plain objects by rule name, so it never sees the grammar's own.
-    const symbol = (id: number): string | { literal: string } =>
-      id < terminalCount ? { literal: names[id] } : `n${id}`;
+    const symbols = names.map((name, id) => (id < terminalCount ? new Terminal(name) : `n${id - terminalCount}`));
     const rules = grammar.rules.map(({ lhs, rhs }) => ({
-      name: `n${lhs}`,
-      symbols: rhs.map(symbol),
+      name: symbols[lhs] as string,
+      symbols: rhs.map((symbol) => symbols[symbol]),
       postprocess: (children: unknown[]) => [names[lhs], ...children],
     }));
-    const compiled = nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart: `n${grammar.start}` });
-    this.parser = new QuietParser(compiled, { keepHistory: true });
+    const compiled = nearley.Grammar.fromCompiled({
+      ParserRules: rules,
+      ParserStart: symbols[grammar.start] as string,
+    });
+    const lexer = this.feeder as unknown as nearley.Lexer;
+    this.feeder.parser = new nearley.Parser(compiled, { keepHistory: true, lexer }) as Feeder['parser'];
   }
 
   parse(input: Input): readonly Tree[] {
-    const { parser, previous } = this;
-    const read = parser.current;
+    const { feeder } = this;
+    const { parser, input: previous } = feeder;
+    const most = Math.min(input.length, parser.current);
     let shared = 0;
-    while (shared < input.length && input[shared] === previous[shared]) shared++;
-    // nearley has already rejected this very prefix.
-    if (shared > read) return [];
-    this.previous = input;
-    parser.restore(parser.table[shared]);
-    try {
-      // Its default lexer reads any array as it would a string.
-      return parser.feed(input.slice(shared) as unknown as string).results;
-    } catch (error) {
-      if (error === REJECTION) return [];
-      throw error;
-    }
+    while (shared < most && input[shared] === previous[shared]) shared++;
+    if (shared < parser.current) parser.restore(parser.table[shared]);
+    feeder.input = input;
+    const { results } = parser.feed('');
+    return parser.current === input.length ? results : [];
   }
 }

@@ -2,7 +2,7 @@ import { cyclicSymbols } from '../grammar/analysis';
 import { type Derivation, derivationOf, treeOf } from '../grammar/derivation';
 import { messageOf, UserError } from '../grammar/errors';
 import type { Input, Tree } from '../grammar/grammar';
-import { type IndexedGrammar, inputOf, type Tokens } from '../grammar/indexed';
+import { compareTokens, type IndexedGrammar, inputOf, type Tokens } from '../grammar/indexed';
 import { type Audit, Auditor } from './auditor';
 import { type Judge, NearleyJudge } from './nearley-judge';
 
@@ -96,10 +96,4 @@ export class Reference {
     if (sampled && !found.some((each) => compareTokens(each, sampled) === 0)) return "nearley lacks the sampler's tree";
     return undefined;
   }
-}
-
-function compareTokens(a: readonly number[], b: readonly number[]): number {
-  const length = Math.min(a.length, b.length);
-  for (let i = 0; i < length; i++) if (a[i] !== b[i]) return a[i] - b[i];
-  return a.length - b.length;
 }

@@ -6,21 +6,26 @@ import { ACCEPT, ERROR, lalrTables, SHIFT, type Tables } from './tables';
 function parse({ grammar, actions, gotos }: Tables, input: Input): ParseResult {
   const { terminalCount, names, ids, rules } = grammar;
   const states = [0];
-  const values: (Tree | string)[] = [];
-  for (let position = 0; ;) {
-    const terminal = position < input.length ? ids.get(input[position])! : terminalCount;
-    const action = actions[states[states.length - 1] * (terminalCount + 1) + terminal];
+  // Each value lies beside the state that its symbol led to.
+  const values: (Tree | string)[] = [''];
+  const terminalAt = (position: number): number =>
+    position < input.length ? ids.get(input[position])! : terminalCount;
+  for (let position = 0, top = 0, terminal = terminalAt(0); ;) {
+    const action = actions[states[top] * (terminalCount + 1) + terminal];
     if (action === ERROR) return { accepted: false };
-    if (action === ACCEPT) return { accepted: true, trees: [values[0] as Tree] };
+    if (action === ACCEPT) return { accepted: true, trees: [values[1] as Tree] };
     if ((action & 3) === SHIFT) {
-      states.push(action >> 2);
-      values.push(input[position++]);
+      states[++top] = action >> 2;
+      values[top] = input[position++];
+      terminal = terminalAt(position);
       continue;
     }
     const { lhs, rhs } = rules[action >> 2];
-    states.length -= rhs.length;
-    values.push([names[lhs], ...values.splice(values.length - rhs.length)]);
-    states.push(gotos[states[states.length - 1] * (names.length - terminalCount) + lhs - terminalCount]);
+    top -= rhs.length;
+    const node = values.slice(top, top + rhs.length + 1);
+    node[0] = names[lhs];
+    states[top + 1] = gotos[states[top] * (names.length - terminalCount) + lhs - terminalCount];
+    values[++top] = node as unknown as Tree;
   }
 }
 

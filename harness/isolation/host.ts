@@ -5,12 +5,14 @@ import { messageOf } from '../../grammar/errors';
 import { toJson } from '../../grammar/json';
 import { EngineServer } from './engine-server';
 import { type EngineSpec, parseEngineSpec } from './engine-spec';
+import { packMessage, unpackMessage } from './host-messages';
 import { loadEngine } from './load-engine';
+import type { Request } from './protocol';
 
 /** An engine may return anything, a tree that contains itself included. */
 function lineOf(answer: object): string {
   try {
-    return `${toJson(answer)}\n`;
+    return `${toJson(packMessage(answer))}\n`;
   } catch (error) {
     return `${toJson({ crash: `the result is not plain data: ${messageOf(error)}` })}\n`;
   }
@@ -22,7 +24,7 @@ async function serve(spec: string): Promise<void> {
   for await (const line of createInterface({ input: socket })) {
     try {
       server ??= new EngineServer(await loadEngine(parseEngineSpec(spec) as Exclude<EngineSpec, { form: 'command' }>));
-      socket.write(lineOf(await server.answer(JSON.parse(line))));
+      socket.write(lineOf(await server.answer(unpackMessage(JSON.parse(line)) as Request)));
     } catch (error) {
       socket.write(lineOf({ fatal: messageOf(error) }));
     }

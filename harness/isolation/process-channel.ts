@@ -7,6 +7,7 @@ import { UserError } from '../../grammar/errors';
 import { toJson } from '../../grammar/json';
 import { entryPoint } from '../installation';
 import { parseEngineSpec } from './engine-spec';
+import { packMessage, unpackMessage } from './host-messages';
 import { guardGroup, killGroup, OWN_GROUP } from './process-group';
 import { type Channel, isRecord, type Reply, type Request } from './protocol';
 
@@ -30,6 +31,7 @@ function within(promise: Promise<unknown>, ms: number): Promise<void> {
 /** An engine in a process group of its own: a `cmd:` program, or the host of an adapter or a module. */
 export class ProcessChannel implements Channel {
   private readonly child: ChildProcess;
+  private readonly hosted: boolean;
   private readonly requests: Writable;
   private readonly folder: string | undefined;
   private readonly dismissGuard: () => Promise<void>;
@@ -44,6 +46,7 @@ export class ProcessChannel implements Channel {
 
   constructor(private readonly spec: string) {
     const parsed = parseEngineSpec(spec);
+    this.hosted = parsed.form !== 'command';
     if (parsed.form === 'command') this.child = spawn(parsed.command, { ...OWN_GROUP, shell: true });
     else {
       // A killed adapter cannot remove what it was compiling.
@@ -90,7 +93,7 @@ export class ProcessChannel implements Channel {
         // Timers run before input is read, so an answer that has already arrived gets one more turn.
         const expire = (): unknown => setImmediate(() => this.waiting === resolve && this.settle({ type: 'silent' }));
         timer = setTimeout(expire, Math.min(limitMs, 2 ** 31 - 1));
-        this.requests.write(`${toJson(request)}\n`);
+        this.requests.write(`${toJson(this.hosted ? packMessage(request) : request)}\n`);
       }));
     clearTimeout(timer);
     if (!(reply instanceof UserError) && reply.type === 'answer') return reply;
@@ -137,7 +140,7 @@ export class ProcessChannel implements Channel {
     if (!isRecord(answer)) return this.violate('printed a line that is not a JSON object', line);
     if (waiting === undefined) return this.violate('printed a line that answers no request', line);
     this.waiting = undefined;
-    waiting({ type: 'answer', answer });
+    waiting({ type: 'answer', answer: this.hosted ? unpackMessage(answer) : answer });
   }
 
   private violate(problem: string, text: string): void {

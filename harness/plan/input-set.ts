@@ -1,31 +1,32 @@
-import type { Tokens } from '../../grammar/indexed';
+import { compareTokens, type Tokens } from '../../grammar/indexed';
 import type { Candidate } from '../../reference/reference';
 
 function hashOf(tokens: Tokens): number {
   let hash = tokens.length;
-  for (const token of tokens) hash = (Math.imul(hash, 0x01000193) + token + 1) & 0x3fffffff;
+  for (let i = 0; i < tokens.length; i++) hash = (Math.imul(hash, 0x01000193) + tokens[i] + 1) & 0x3fffffff;
   return hash;
 }
 
 /** Distinct inputs, in the order in which they were added. */
 export class InputSet {
   readonly all: Candidate[] = [];
-  private readonly byHash = new Map<number, number[]>();
+  private readonly byHash = new Map<number, number>();
+  /** By input, the one before it with the same hash, or -1. */
+  private readonly earlierAlike: number[] = [];
 
   add(candidate: Candidate): void {
     const { tokens } = candidate;
     const hash = hashOf(tokens);
-    const alike = this.byHash.get(hash);
-    const same = alike?.find(
-      (i) => this.all[i].tokens.length === tokens.length && this.all[i].tokens.every((t, j) => t === tokens[j]),
-    );
-    if (same !== undefined) {
+    const newest = this.byHash.get(hash) ?? -1;
+    let same = newest;
+    while (same >= 0 && compareTokens(this.all[same].tokens, tokens) !== 0) same = this.earlierAlike[same];
+    if (same >= 0) {
       // A derivation is one more check on the reference, so it is worth keeping.
       if (candidate.derivation) this.all[same] = candidate;
       return;
     }
-    if (alike) alike.push(this.all.length);
-    else this.byHash.set(hash, [this.all.length]);
+    this.earlierAlike.push(newest);
+    this.byHash.set(hash, this.all.length);
     this.all.push(candidate);
   }
 

@@ -6,7 +6,7 @@ import { usefulnessOf } from '../../grammar/analysis';
 import type { Sentence } from '../../grammar/derivation';
 import { grammarSize } from '../../grammar/grammar';
 import type { IndexedGrammar } from '../../grammar/indexed';
-import { deterministicAutomaton } from '../../reference/lr-run';
+import { deterministicAutomaton } from '../../reference/classify';
 import type { Candidate } from '../../reference/reference';
 import type { Report } from '../../reports/result';
 import type { Settings } from '../settings';

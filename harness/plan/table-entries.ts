@@ -1,10 +1,9 @@
 import type { Random } from '../../generators/random';
 import type { IndexedGrammar, Tokens } from '../../grammar/indexed';
-import { membersOf } from '../../grammar/lookahead';
+import { membersOf, singleton } from '../../grammar/lookahead';
 import { shortestOf, shortestTokens } from '../../grammar/shortest';
 import { Auditor } from '../../reference/auditor';
-import { type Automaton, pathTo } from '../../reference/automaton';
-import { runAutomaton } from '../../reference/lr-run';
+import { ACCEPT, type Automaton, pathTo } from '../../reference/automaton';
 import type { Candidate } from '../../reference/reference';
 
 export type EntryKind = 'valid' | 'erroneous';
@@ -19,6 +18,7 @@ export class TableEntries {
   private readonly width: number;
   private readonly codes: Uint8Array;
   private readonly seen: Uint8Array;
+  private readonly stack = [0];
   private readonly auditor: Auditor;
   private readonly prefixes = new Map<number, Tokens | undefined>();
 
@@ -40,13 +40,25 @@ export class TableEntries {
     });
   }
 
+  /** Steps the automaton through an input, and marks every entry that is consulted. */
   add(tokens: Tokens): void {
-    runAutomaton(
-      this.grammar,
-      this.automaton,
-      tokens,
-      (state, terminal) => (this.seen[state * this.width + terminal] = 1),
-    );
+    const { automaton, grammar, stack } = this;
+    for (let position = 0, top = 0; ;) {
+      const terminal = position < tokens.length ? tokens[position] : grammar.terminalCount;
+      const { next, reductions } = automaton[stack[top]];
+      this.seen[stack[top] * this.width + terminal] = 1;
+      const target = position < tokens.length ? next.get(terminal) : undefined;
+      if (target !== undefined) {
+        stack[++top] = target;
+        position++;
+        continue;
+      }
+      const item = reductions.find(({ lookahead }) => lookahead & singleton(terminal));
+      if (item === undefined || item.rule === ACCEPT) return;
+      top -= item.dot;
+      stack[top + 1] = automaton[stack[top]].next.get(grammar.rules[item.rule].lhs)!;
+      top++;
+    }
   }
 
   coverage(kind: EntryKind): { covered: number; total: number } {

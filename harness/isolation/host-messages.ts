@@ -1,0 +1,33 @@
+/** Between gramdiff and its own host process, the line protocol's inputs and ordinary results travel packed. */
+import { pack, type Packed, unpack } from './packing';
+import { isRecord } from './protocol';
+
+type Message = Record<string, unknown>;
+
+const NO_TREES: unknown[] = [];
+
+/** A rejection is `[]`, and an acceptance `[trees]`. Any other result cannot be packed. */
+function listOf(result: unknown): unknown[] | undefined {
+  if (!isRecord(result)) return undefined;
+  if (result.accepted === true) return [result.trees];
+  return result.accepted === false && result.limit === undefined ? NO_TREES : undefined;
+}
+
+/** The message as it is, unless its inputs or all of its results can be packed. */
+export function packMessage(message: object): object {
+  const { inputs, results, ...rest } = message as Message;
+  const packedInputs = Array.isArray(inputs) && pack(inputs);
+  if (packedInputs) return { ...rest, packedInputs };
+  const packedResults = Array.isArray(results) && pack(results.map(listOf));
+  return packedResults ? { ...rest, packedResults } : message;
+}
+
+export function unpackMessage({ packedInputs, packedResults, ...rest }: Message): Message {
+  if (packedInputs) return { ...rest, inputs: unpack(packedInputs as Packed) };
+  if (!packedResults) return rest;
+  const lists = unpack(packedResults as Packed) as unknown[][];
+  return {
+    ...rest,
+    results: lists.map((list) => (list.length > 0 ? { accepted: true, trees: list[0] } : { accepted: false })),
+  };
+}
