@@ -9,8 +9,8 @@ import { childOf, sentenceAlong, spineLength, spineTo, type Step, stepsOf } from
 export interface Pump {
   /** The fewest rounds that give at least `length` tokens. */
   roundsFor(length: number): number;
-  /** The most rounds whose spine is at most `depth` nodes deep. */
-  roundsWithin(depth: number): number;
+  /** The most rounds whose spine is at most `depth` nodes deep, and that add at most `nodes` to the tree. */
+  roundsWithin(depth: number, nodes: number): number;
   lengthAfter(rounds: number): number;
   sentence(rounds: number): Sentence;
 }
@@ -40,15 +40,19 @@ function pumpThrough(grammar: IndexedGrammar, first: Step): Pump {
   const shortest = shortestOf(grammar);
   const base = spineLength(grammar, access) + shortest.length[anchor];
   const period = spineLength(grammar, loop);
+  const sentence = (rounds: number): Sentence => {
+    const spine = access.slice();
+    for (let round = 0; round < rounds; round++) for (const step of loop) spine.push(step);
+    return sentenceAlong(grammar, spine, shortest.rule[anchor]);
+  };
   return {
     roundsFor: (length) => Math.max(0, Math.ceil((length - base) / period)),
-    roundsWithin: (depth) => Math.max(0, Math.floor((depth - access.length) / loop.length)),
-    lengthAfter: (rounds) => base + rounds * period,
-    sentence(rounds) {
-      const spine = access.slice();
-      for (let round = 0; round < rounds; round++) for (const step of loop) spine.push(step);
-      return sentenceAlong(grammar, spine, shortest.rule[anchor]);
+    roundsWithin(depth, nodes) {
+      const added = sentence(1).derivation.length - sentence(0).derivation.length;
+      return Math.max(0, Math.floor(Math.min((depth - access.length) / loop.length, nodes / added)));
     },
+    lengthAfter: (rounds) => base + rounds * period,
+    sentence,
   };
 }
 

@@ -1,7 +1,7 @@
 import { UserError } from '../grammar/errors';
 import type { Grammar, Input } from '../grammar/grammar';
 
-export const PROFILE_PARTS = ['coverage', 'near-misses', 'capacity', 'structure', 'history'] as const;
+export const PROFILE_PARTS = ['coverage', 'near-misses', 'capacity', 'structure', 'history', 'names'] as const;
 
 /** How much of the campaign goes to each part: 1 is the usual amount, and 0 none. */
 export type Profile = Readonly<Record<(typeof PROFILE_PARTS)[number], number>>;
@@ -31,7 +31,8 @@ const uniform = (weight: number): Profile => Object.fromEntries(PROFILE_PARTS.ma
 
 export const DEFAULT_SETTINGS: Omit<Settings, 'seed'> = {
   timeout: 5000,
-  profile: uniform(1),
+  // An engine's own code may well take names for identifiers, which is no fault of the generator behind it.
+  profile: { ...uniform(1), names: 0 },
   size: 36,
   maxSize: 300,
   maxLength: 4200,
@@ -56,7 +57,7 @@ const PICKED_WEIGHT = 5;
 export function parseProfile(text: string): Profile {
   if (text === 'default') return DEFAULT_SETTINGS.profile;
   const items = text.split(',').map((item) => item.trim());
-  const profile = { ...uniform(items.every((item) => item.includes('=')) ? 1 : 0) };
+  const profile = { ...(items.every((item) => item.includes('=')) ? DEFAULT_SETTINGS.profile : uniform(0)) };
   for (const item of items) {
     const [, name, weight = PICKED_WEIGHT] = /^([^=]*)(?:=(\d+(?:\.\d+)?))?$/.exec(item) ?? [];
     const part = PROFILE_PARTS.find((each) => each === name);

@@ -1,16 +1,7 @@
 /** Edits that push a grammar toward or over a boundary which blind mutation almost never meets. */
 import { type Grammar, nonterminalsOf } from '../../grammar/grammar';
 import type { Random } from '../random';
-import {
-  anySymbol,
-  anySymbols,
-  type Edit,
-  withFreshTerminal,
-  withInserted,
-  withNonterminal,
-  withRhs,
-  withRules,
-} from './parts';
+import { anySymbol, anySymbols, type Edit, withFreshTerminal, withInserted, withNonterminal, withRules } from './parts';
 
 /** Two sequences that begin differently. One may be empty. */
 function withContrast(source: Grammar, random: Random): [Grammar, string[], string[]] {
@@ -47,32 +38,6 @@ export function crossedContexts(combinations: 3 | 4): Edit {
     return withInserted(extended, random.pick(source.rules), [host], random);
   };
 }
-
-/** A rule that is a suffix of its sibling, so that both can be complete at once. */
-const suffixSibling: Edit = (grammar, random) => {
-  const { lhs, rhs } = random.pick(grammar.rules);
-  const [marked, mark] = withFreshTerminal(grammar);
-  const [extended, host] = withNonterminal(marked, () => [[mark, ...rhs], rhs]);
-  return withRules(extended, { lhs, rhs: [mark, host] });
-};
-
-/** Two ways to derive nothing, at the end of a rule. */
-const twoEmptyWays: Edit = (source, random) => {
-  const rule = random.pick(source.rules.filter(({ lhs }) => lhs === source.start));
-  const [grammar, empty] = withNonterminal(source, () => [[]]);
-  const [extended, either] = withNonterminal(grammar, () => [[empty], []]);
-  return withRhs(extended, rule, [...rule.rhs, either]);
-};
-
-/** An optional terminal just before the same terminal. */
-const optionalEcho: Edit = (source, random) => {
-  const [marked, mark] = withFreshTerminal(source);
-  const [grammar, optional] = withNonterminal(marked, () => [[mark], []]);
-  return withInserted(grammar, random.pick(source.rules), [optional, mark], random);
-};
-
-/** Each adds one kind of conflict. An engine that overlooks a kind shows it only where there is no other. */
-export const LONE_CONFLICTS: readonly Edit[] = [suffixSibling, twoEmptyWays, optionalEcho];
 
 /** A second way to derive something, which makes a reduced grammar ambiguous. */
 export const addAmbiguity: Edit = (grammar, random) => {

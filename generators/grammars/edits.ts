@@ -127,6 +127,7 @@ const nullableRivals: Edit = (source, random) => {
 export const STRUCTURE_EDITS: readonly Edit[] = [
   hiddenRecursion,
   hiddenRecursion,
+  hiddenRecursion,
   emptyRun,
   emptyRun,
   optionalLookalike,

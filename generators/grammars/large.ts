@@ -6,10 +6,20 @@ import { withoutUnusedTerminals } from '../../grammar/analysis';
 import { type Grammar, nonterminalsOf, type Rule } from '../../grammar/grammar';
 import { renameSymbols } from '../../grammar/rename';
 import type { Random } from '../random';
-import { type SamplingContext, within } from './small';
+import { apart, JUST_OUTSIDE, LONE_CONFLICTS, type Motif } from './motifs';
+import { type Family, inEveryClass, type SamplingContext, within } from './small';
 
-export const DIMENSIONS = ['terminals', 'nonterminals', 'rules', 'ruleLength', 'states'] as const;
-export type Dimension = (typeof DIMENSIONS)[number];
+const DIMENSIONS = [
+  'terminals',
+  'nonterminals',
+  'rules',
+  'ruleLength',
+  'states',
+  'chain',
+  'emptyRun',
+  'lookaheads',
+] as const;
+type Dimension = (typeof DIMENSIONS)[number];
 
 type Side = readonly string[];
 
@@ -64,13 +74,22 @@ class Assembly {
   }
 }
 
-function alternatives(assembly: Assembly, dimension: Dimension, size: number, random: Random): Side[] {
+/** One large grammar: it has at least `size` of what `dimension` counts. With `topDown` it is in every class. */
+interface Aim {
+  readonly dimension: Dimension;
+  readonly size: number;
+  readonly topDown: boolean;
+}
+
+function alternatives(assembly: Assembly, { dimension, size, topDown }: Aim, random: Random): Side[] {
   const sides: Side[] = [];
   const addUntil = (enough: () => boolean, side: () => Side): Side[] => {
     while (!enough()) sides.push(side());
     return sides;
   };
   const terminal = (): Side => [random.pick(assembly.terminals)];
+  const optional = (name: string): string => assembly.define(() => [[name], []]);
+  const keys = random.shuffled(assembly.terminals);
   switch (dimension) {
     case 'terminals':
       return addUntil(
@@ -85,11 +104,35 @@ function alternatives(assembly: Assembly, dimension: Dimension, size: number, ra
         () => (random.chance(0.3) ? assembly.module() : chain(random.int(1, 4))),
       );
     }
-    case 'rules':
-      return addUntil(
+    case 'rules': {
+      addUntil(
         () => assembly.rules.length + sides.length >= size,
         () => (random.chance(0.4) ? assembly.module() : terminal()),
       );
+      const tails = keys.flatMap((first) => keys.map((second) => ['open', first, second])).slice(0, size);
+      return topDown ? sides : [...sides, [assembly.define(() => tails)]];
+    }
+    // In the next three, what may follow the first symbol is known only when all of the rest has been looked through.
+    case 'chain': {
+      let top = optional(keys[0]);
+      for (let links = 0; links < size; links++) top = assembly.define(() => [[top]]);
+      return [[optional(keys[1]), top, keys[2]], assembly.module()];
+    }
+    case 'emptyRun': {
+      const empties = [0, 1, 2].map(() => assembly.define(() => [[]]));
+      const run = Array.from({ length: size }, () => random.pick(empties));
+      for (const key of keys.slice(2, 6)) run.splice(random.int(0, run.length), 0, optional(key));
+      return [[optional(keys[0]), ...(topDown ? run : [assembly.define(() => [run])]), keys[1]], assembly.module()];
+    }
+    case 'lookaheads': {
+      const any = assembly.define(() => keys.slice(1).map((key) => [key]));
+      const wide = [[optional(keys[0]), any], assembly.module()];
+      if (topDown) return wide;
+      // One state with an item for each terminal, and one with a reduction for many.
+      const shared = keys.map((key) => ['open', key]);
+      const rivals = keys.slice(0, Math.ceil(size / 4)).map((key) => [assembly.define(() => [['close']]), key]);
+      return [...wide, [assembly.define(() => [...shared, ...rivals])]];
+    }
     case 'ruleLength':
       return [assembly.longSide(size), terminal()];
     case 'states':
@@ -101,24 +144,53 @@ function alternatives(assembly: Assembly, dimension: Dimension, size: number, ra
   }
 }
 
-/** LALR(1), and with `topDown` LL(1) and SLR(1) as well, with at least `size` of what `dimension` counts. */
-export function largeGrammar(context: SamplingContext, dimension: Dimension, size: number, topDown: boolean): Grammar {
-  const { random, steering } = context;
+/** SLR(1) at least, but for what a `twist` brings, which is last among the rules, the terminals and the states. */
+function assembled(context: SamplingContext, aim: Aim, twist?: Grammar): Grammar {
+  const { random } = context;
+  const { dimension, size, topDown } = aim;
   const modules: Grammar[] = [];
   while (modules.length < 3) {
-    const module = withoutUnusedTerminals(within({ ...context, size: 9 }, topDown ? 'll1' : 'lalr1'));
-    if (module.rules.length <= 8 && (!topDown || steering.repair(module, { inside: 'slr1' }, 0))) modules.push(module);
+    const small = { ...context, size: 9 };
+    const module = withoutUnusedTerminals(topDown ? inEveryClass(small) : within(small, 'slr1'));
+    if (module.rules.length <= 8) modules.push(module);
   }
-  const count = Math.max(dimension === 'terminals' ? size : 8, ...modules.map((module) => module.terminals.length + 1));
+  const wanted = dimension === 'terminals' ? size : dimension === 'lookaheads' ? size + 1 : 8;
+  const count = Math.max(wanted, ...modules.map((module) => module.terminals.length + 1));
   const terminals = Array.from({ length: count }, (_, i) => `t${i}`);
   const assembly = new Assembly(terminals, modules, random);
-  const sides = alternatives(assembly, dimension, size, random);
-  if (!topDown && dimension === 'rules') {
-    // Rules with a common prefix stay together, in one state with many items.
-    const tails = terminals.flatMap((first) => terminals.map((second) => [first, second])).slice(0, size);
-    sides.push([assembly.define(() => tails.map((tail) => ['open', ...tail]))]);
-  }
+  const sides = alternatives(assembly, aim, random);
+  if (twist) sides.push([...Array.from({ length: size }, () => random.pick(terminals)), twist.start, 'close']);
   const item = assembly.choice(sides);
   const start = assembly.define((self) => [[item], topDown ? ['open', self, 'close', self] : [self, 'open', item]]);
-  return { start, terminals: [...terminals, 'open', 'close'], rules: assembly.rules };
+  return {
+    start,
+    terminals: [...terminals, 'open', 'close', ...(twist?.terminals ?? [])],
+    rules: [...assembly.rules, ...(twist?.rules ?? [])],
+  };
 }
+
+/** Dimensions and sizes take turns, so that 500 grammars have every pairing: both kinds of the largest, then smaller ones. */
+export const largeFamily: Family = (context) => {
+  const { maxSize, turn } = context;
+  const sizes = [maxSize, maxSize];
+  // Just past each power of two.
+  for (let power = 16; power * 1.2 < maxSize / 2; power *= 2) sizes.push(Math.ceil(power * 1.2));
+  const dimension = turn % DIMENSIONS.length;
+  const rung = (Math.floor(turn / DIMENSIONS.length) + dimension) % sizes.length;
+  return assembled(context, { dimension: DIMENSIONS[dimension], size: sizes[rung], topDown: rung % 2 === 0 });
+};
+
+const TWISTS: readonly Motif[] = [
+  JUST_OUTSIDE.lalr1,
+  JUST_OUTSIDE.slr1,
+  LONE_CONFLICTS.shiftOrReduce,
+  JUST_OUTSIDE.ll1,
+  LONE_CONFLICTS.twoReductions,
+];
+
+/** The largest grammars again, with their class decided in a far corner. */
+export const twistedFamily: Family = (context) => {
+  const { maxSize, turn, random } = context;
+  const aim: Aim = { dimension: turn % 2 === 0 ? 'rules' : 'terminals', size: maxSize, topDown: true };
+  return assembled(context, aim, apart(TWISTS[turn % TWISTS.length](random)));
+};

@@ -9,7 +9,7 @@ import { classify, conflictingRules } from '../../reference/classify';
 import { Random } from '../random';
 import { sampleGrammar } from './sampler';
 
-const settings = { size: 36, maxSize: 300, capacity: 1, structure: 1 };
+const settings = { size: 36, maxSize: 300, capacity: 1, structure: 1, history: 1, names: 0 };
 const sample = (seed, index) => sampleGrammar(seed, index, settings, conflictingRules);
 const all = Array.from({ length: 500 }, (_, index) => indexGrammar(sample(11, index)));
 const tidy = all.filter((grammar) => classify(grammar).reduced && !classify(grammar).cyclic);
@@ -85,10 +85,40 @@ test.each([
   expect(tidy.filter(has).length).toBeGreaterThanOrEqual(50);
 });
 
-test('sizes vary, and the large grammars are in class', () => {
+test('sizes vary, and the large grammars are in class but for a few that leave it in one corner', () => {
   const large = all.filter(({ source }) => grammarSize(source) > 300);
+  const count = (has) => large.filter(has).length;
+  const narrowest = (name) => count((grammar) => classify(grammar).classes[0] === name);
   expect(new Set(all.map(({ rules }) => rules.length)).size).toBeGreaterThan(30);
-  expect(large.some(({ terminalCount }) => terminalCount > 256)).toBe(true);
-  expect(large.some(({ rules }) => rules.some(({ rhs }) => rhs.length > 256))).toBe(true);
-  expect(large.filter((grammar) => !classify(grammar).classes.includes('lalr1'))).toEqual([]);
+  expect(count(({ terminalCount }) => terminalCount > 256)).toBeGreaterThan(2);
+  expect(count(({ rules }) => rules.some(({ rhs }) => rhs.length > 256))).toBeGreaterThan(2);
+  expect(['lalr1', 'lr1', undefined].map(narrowest)).toEqual([2, 2, 4]);
+  expect(Math.min(narrowest('ll1'), narrowest('slr1'))).toBeGreaterThanOrEqual(8);
+});
+
+test('some grammars differ from the one before in a single terminal, unless history is off', () => {
+  const lengths = ({ rules }) => String(rules.map(({ lhs, rhs }) => [lhs, rhs.length]));
+  const twins = (grammars) =>
+    grammars.filter(
+      (each, i) =>
+        i > 0 &&
+        lengths(each) === lengths(grammars[i - 1]) &&
+        String(each.rules.map(({ rhs }) => rhs)) !== String(grammars[i - 1].rules.map(({ rhs }) => rhs)),
+    );
+  expect(twins(all.map(({ source }) => source)).length).toBeGreaterThanOrEqual(7);
+  const without = Array.from({ length: 100 }, (_, i) =>
+    sampleGrammar(11, i, { ...settings, history: 0 }, conflictingRules),
+  );
+  expect(twins(without)).toEqual([]);
+});
+
+test('names are plain unless asked for, and awkward ones change nothing else', () => {
+  const isPlain = ({ names }) => names.every((name) => /^[A-Za-z]\d*$/.test(name));
+  expect(all.every(isPlain)).toBe(true);
+  const awkward = all
+    .slice(0, 60)
+    .map((_, i) => indexGrammar(sampleGrammar(11, i, { ...settings, names: 5 }, conflictingRules)));
+  expect(awkward.filter(isPlain).length).toBeLessThan(10);
+  expect(awkward.flatMap(({ source }) => firstProblem(source) ?? [])).toEqual([]);
+  expect(awkward.map(({ rules }) => rules)).toEqual(all.slice(0, 60).map(({ rules }) => rules));
 });

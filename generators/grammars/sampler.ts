@@ -3,47 +3,11 @@ import { type Grammar, nonterminalsOf } from '../../grammar/grammar';
 import { indexGrammar } from '../../grammar/indexed';
 import { plainNames, renameSymbols } from '../../grammar/rename';
 import { Random } from '../random';
-import { DIMENSIONS, largeGrammar } from './large';
-import { type Family, SMALL_FAMILIES, structured } from './small';
+import { withAwkwardNames } from './awkward-names';
+import { cardAt, type GrammarSettings } from './deck';
+import { twistedFamily } from './large';
+import { withRhs } from './parts';
 import { type ConflictFinder, Steering } from './steering';
-
-export interface GrammarSettings {
-  /** The longest description of an ordinary grammar, in tokens of the meta-grammar. */
-  readonly size: number;
-  /** The most terminals, nonterminals, rules or symbols in a rule that a large grammar aims for. */
-  readonly maxSize: number;
-  /** Weights of the large and the structured grammars; 1 is their usual share. */
-  readonly capacity: number;
-  readonly structure: number;
-}
-
-/** Just past each power of two from 16, up to `maxSize`, with the cheap and the costly ones mixed. */
-function rungs(maxSize: number): number[] {
-  const sizes = [maxSize];
-  for (let power = 16; power * 1.2 < maxSize * 0.8; power *= 2) sizes.push(Math.ceil(power * 1.2));
-  return sizes;
-}
-
-/** The `turn`-th large grammar. Sizes and dimensions take turns, so that any 500 grammars have every pairing. */
-function large(turn: number, { maxSize }: GrammarSettings): Family {
-  const sizes = rungs(maxSize);
-  const dimension = turn % DIMENSIONS.length;
-  const round = Math.floor(turn / DIMENSIONS.length);
-  const size = sizes[(round + dimension) % sizes.length];
-  const topDown = Math.floor(round / sizes.length) % 2 === 0;
-  return (context) => largeGrammar(context, DIMENSIONS[dimension], size, topDown);
-}
-
-/** Families are dealt from a shuffled deck, not drawn one by one, so that every seed gets the same mix. */
-function familyAt(seed: number, index: number, settings: GrammarSettings): Family {
-  const largeCount = Math.ceil(4 * settings.capacity);
-  const ordinary = [...Object.values(SMALL_FAMILIES), [Math.ceil(8 * settings.structure), structured] as const];
-  const deck: (Family | number)[] = ordinary.flatMap(([share, family]) => Array<Family>(share).fill(family));
-  deck.push(...Array(largeCount).keys());
-  const deal = Math.floor(index / deck.length);
-  const card = new Random(seed, deal, -1).shuffled(deck)[index % deck.length];
-  return typeof card === 'number' ? large(deal * largeCount + card, settings) : card;
-}
 
 /** Lists many harmless terminals first, so that the grammar's own fall past the first word of a bit set. */
 function padded(grammar: Grammar, count: number): Grammar {
@@ -64,11 +28,21 @@ function arranged(grammar: Grammar, { capacity, maxSize }: GrammarSettings, rand
   // An unused terminal excuses a refusal, so only a grammar that has that excuse already gets one.
   const unused = !usefulnessOf(indexGrammar(grammar)).reduced && random.chance(0.5) ? ['unused'] : [];
   const plain = { ...grammar, terminals: random.shuffled([...used, ...unused]), rules };
-  const result = random.chance(0.04 * capacity) ? padded(plain, Math.min(64, maxSize)) : plain;
-  return renameSymbols(result, plainNames(result));
+  return random.chance(0.04 * capacity) ? padded(plain, Math.min(64, maxSize)) : plain;
 }
 
-/** Grammar `index` of a seed. It depends on no other grammar. */
+/** The same names and rules of the same lengths, with one terminal changed: what a careless cache takes for the same. */
+function twinOf(grammar: Grammar, random: Random): Grammar {
+  const places = grammar.rules.flatMap((rule) =>
+    rule.rhs.flatMap((symbol, at) => (grammar.terminals.includes(symbol) ? { rule, at } : [])),
+  );
+  const { rule, at } = random.pick(places);
+  const others = grammar.terminals.filter((terminal) => terminal !== rule.rhs[at]);
+  const rhs = others.length > 0 ? rule.rhs.with(at, random.pick(others)) : rule.rhs.toSpliced(at, 0, rule.rhs[at]);
+  return withoutUnusedTerminals(withRhs(grammar, rule, rhs));
+}
+
+/** Grammar `index` of a seed. It can be made alone, whichever others have been. */
 export function sampleGrammar(
   seed: number,
   index: number,
@@ -76,13 +50,15 @@ export function sampleGrammar(
   findConflict: ConflictFinder,
 ): Grammar {
   const random = new Random(seed, index);
-  const family = familyAt(seed, index, settings);
+  const card = cardAt(seed, index, settings);
+  if (card === 'twin') return twinOf(sampleGrammar(seed, index - 1, settings, findConflict), random);
+  const { size, maxSize } = settings;
   for (;;) {
-    const grammar = arranged(
-      family({ random, steering: new Steering(findConflict, random), size: settings.size }),
-      settings,
-      random,
-    );
-    if (grammar.terminals.length > 0) return grammar;
+    const made = card.family({ random, steering: new Steering(findConflict, random), size, maxSize, turn: card.turn });
+    // A twist must stay last.
+    const grammar = card.family === twistedFamily ? withoutUnusedTerminals(made) : arranged(made, settings, random);
+    if (grammar.terminals.length === 0) continue;
+    const plain = renameSymbols(grammar, plainNames(grammar));
+    return random.chance(0.2 * settings.names) ? withAwkwardNames(plain, random) : plain;
   }
 }

@@ -1,8 +1,9 @@
 import type { Grammar, GrammarClass } from '../../grammar/grammar';
 import type { Random } from '../random';
-import { addAmbiguity, addCycle, addUselessSymbol, crossedContexts, LONE_CONFLICTS } from './boundaries';
+import { addAmbiguity, addCycle, addUselessSymbol, crossedContexts } from './boundaries';
 import { PLAIN_EDITS, STRUCTURE_EDITS } from './edits';
 import { rawGrammar } from './meta-grammar';
+import { KNOTS, LONE_CONFLICTS, type Motif, PLACES, setInto } from './motifs';
 import type { Edit } from './parts';
 import type { Band, Steering } from './steering';
 
@@ -11,6 +12,9 @@ export interface SamplingContext {
   readonly steering: Steering;
   /** The longest description to draw from the meta-grammar. */
   readonly size: number;
+  readonly maxSize: number;
+  /** How many grammars of the same family came before. A family with kinds takes them in turn. */
+  readonly turn: number;
 }
 
 export type Family = (context: SamplingContext) => Grammar;
@@ -46,27 +50,48 @@ function between(band: Required<Band>, push: readonly Edit[], plainTries: number
 
 const anyClass = (random: Random): GrammarClass | undefined => random.pick(['ll1', 'll1', 'lalr1', 'lalr1', undefined]);
 
+/** In every class, as an LL(1) grammar need not be SLR(1). */
+export function inEveryClass(context: SamplingContext): Grammar {
+  return persist(() => context.steering.repair(within(context, 'll1'), { inside: 'slr1' }, 0));
+}
+
+/** Each motif in turn, and in each place in turn. */
+function hosting(motifs: readonly Motif[]): Family {
+  return (context) => {
+    const { random, size, turn } = context;
+    const host = inEveryClass({ ...context, size: Math.ceil(size / 3) });
+    const [kind, round] = [turn % motifs.length, Math.floor(turn / motifs.length)];
+    return setInto(host, motifs[kind](random), PLACES[(kind + round) % PLACES.length], random);
+  };
+}
+
+/** The least grammars there are, from one rule up, which repair would soon leave behind. */
+const tiny: Family = ({ random, steering, turn }) =>
+  persist(() => steering.repair(rawGrammar(2 + (turn % 10), random), {}, 0));
+
 function spoiled(edit: Edit): Family {
   return (context) => edit(within(context, anyClass(context.random)), context.random);
 }
 
 /** The families of ordinary size, each with its share of the campaign. */
 export const SMALL_FAMILIES: Readonly<Record<string, readonly [number, Family]>> = {
-  ll1: [8, (context) => within(context, 'll1')],
-  slr1: [8, between({ inside: 'slr1', outside: 'll1' }, ALL_EDITS, 6)],
+  ll1: [6, (context) => within(context, 'll1')],
+  slr1: [6, between({ inside: 'slr1', outside: 'll1' }, ALL_EDITS, 6)],
   lalr1: [4, between({ inside: 'lalr1', outside: 'slr1' }, [crossedContexts(3)], 12)],
   lr1: [3, between({ inside: 'lr1', outside: 'lalr1' }, [crossedContexts(4)], 0)],
   // One edit past LR(1): often a single conflict, which a generator can overlook.
   nearMiss: [
-    5,
+    2,
     (context) =>
       persist(() => {
         const base = within(context, context.random.pick(['ll1', 'lr1']));
-        return context.steering.reach(base, { outside: 'lr1' }, context.random.pick([ALL_EDITS, LONE_CONFLICTS]), 8, 0);
+        return context.steering.reach(base, { outside: 'lr1' }, ALL_EDITS, 8, 0);
       }),
   ],
-  free: [3, (context) => within(context)],
-  ambiguous: [3, spoiled(addAmbiguity)],
+  loneConflict: [4, hosting(Object.values(LONE_CONFLICTS))],
+  tiny: [1, tiny],
+  free: [2, (context) => within(context)],
+  ambiguous: [2, spoiled(addAmbiguity)],
   cyclic: [2, spoiled(addCycle)],
   unreduced: [2, spoiled(addUselessSymbol)],
 };
@@ -81,3 +106,5 @@ export const structured: Family = (context) => {
   }
   return grammar;
 };
+
+export const knotted: Family = hosting(Object.values(KNOTS));

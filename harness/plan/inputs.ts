@@ -7,18 +7,18 @@ import type { Sentence } from '../../grammar/derivation';
 import { grammarSize } from '../../grammar/grammar';
 import type { IndexedGrammar } from '../../grammar/indexed';
 import { deterministicAutomaton } from '../../reference/classify';
-import type { Candidate } from '../../reference/reference';
+import type { Reference } from '../../reference/reference';
 import type { Report } from '../../reports/result';
 import type { Settings } from '../settings';
 import { InputSet } from './input-set';
-import { longInputs } from './long-inputs';
+import { longInputs, type Reach } from './long-inputs';
 import { edgeMisses, mutantsOf } from './near-misses';
 import { TableEntries } from './table-entries';
 
 export interface Effort {
   /** Multiplies every budget. */
   readonly scale: number;
-  /** How long the pumped inputs get, if the grammar is LR(1). */
+  /** How long the pumped inputs get. */
   readonly length: number;
 }
 
@@ -28,6 +28,8 @@ export interface Plan {
 }
 
 const LONGEST_COUNTED = 14;
+const ALWAYS_AFFORDED = 20;
+const PARTIAL_TREES_A_TOKEN = 40;
 const PATH_NAMES = { 1: 'rules', 2: 'rules under each parent', 3: 'rules under each grandparent' };
 
 /** Every sentence of a length while there are at most `few`, and a uniform sample once there are more. */
@@ -46,13 +48,12 @@ export function* sentencesByLength(
 }
 
 /** A grammar's inputs: coverage first, then chance, near misses and length. */
-export function planInputs(grammar: IndexedGrammar, settings: Settings, effort: Effort, random: Random): Plan {
+export function planInputs({ grammar, auditor }: Reference, settings: Settings, effort: Effort, random: Random): Plan {
   const { profile, maxLength, maxDepth } = settings;
   const inputs = new InputSet();
   const size = grammarSize(grammar.source);
   const coverageBudget = effort.scale * profile.coverage * (60 + size / 2);
   const missBudget = effort.scale * profile['near-misses'];
-  // An ambiguous grammar can cost even a good parser cubic time, so its inputs stay short.
   const automaton = deterministicAutomaton(grammar);
 
   const paths = new RulePaths(grammar);
@@ -76,28 +77,25 @@ export function planInputs(grammar: IndexedGrammar, settings: Settings, effort: 
   inputs.addWithin(20 + 40 * missBudget + longest.length, mutantsOf(grammar, sentences, random));
 
   if (automaton && usefulnessOf(grammar).reduced) {
-    const entries = new TableEntries(grammar, automaton, maxLength);
+    const entries = new TableEntries(grammar, automaton, auditor, maxLength);
     for (const { tokens } of inputs.all) entries.add(tokens);
-    for (const kind of ['valid', 'erroneous'] as const) inputs.addWithin(coverageBudget, entries.missing(kind, random));
-    for (const kind of ['valid', 'erroneous'] as const) coverage[`${kind} LR entries`] = entries.coverage(kind);
+    inputs.addWithin(coverageBudget, entries.validInputs(random));
+    inputs.addWithin(2 * coverageBudget, entries.erroneousInputs(random));
+    Object.assign(coverage, entries.coverage());
   }
-  const length = Math.min(maxLength, automaton ? effort.length : 20);
-  inputs.addWithin(Infinity, longInputs(grammar, { length, maxDepth, recursions: 1 + effort.scale }, random));
+  // Outside LR(1) even a good parser can need cubic time, so inputs grow only while they are nearly deterministic.
+  const length = Math.min(maxLength, effort.length, automaton ? Infinity : 300);
+  const reach: Reach = {
+    length,
+    variedLength: Math.min(length, automaton ? 1000 : ALWAYS_AFFORDED),
+    maxDepth,
+    maxNodes: effort.scale * (2000 + 4 * length),
+    recursions: 1 + effort.scale,
+    affords: (tokens) =>
+      automaton !== undefined ||
+      tokens.length <= ALWAYS_AFFORDED ||
+      (auditor.audit(tokens)?.partialTrees ?? Infinity) <= PARTIAL_TREES_A_TOKEN * tokens.length,
+  };
+  inputs.addWithin(Infinity, longInputs(grammar, reach, random));
   return { candidates: inputs, coverage };
-}
-
-/**
- * The order in which one parser gets its inputs: short ones first, valid and invalid shuffled together with some given
- * twice; long ones by length; then a few short ones again, for whatever the long ones left behind.
- */
-export function inParsingOrder<T extends Candidate>(inputs: readonly T[], history: number, random: Random): T[] {
-  const byLength = (a: T, b: T): number => a.tokens.length - b.tokens.length;
-  if (history === 0) return inputs.toSorted(byLength);
-  const short = random.shuffled(inputs.filter(({ tokens }) => tokens.length <= 64));
-  const long = inputs.filter(({ tokens }) => tokens.length > 64).sort(byLength);
-  const sentences = short.filter(({ derivation }) => derivation);
-  const again = (): T => random.pick(sentences.length > 0 && random.chance(0.7) ? sentences : short);
-  const repeats = Math.ceil(3 * history);
-  for (let left = repeats; left > 0; left--) short.splice(random.int(0, short.length), 0, ...Array<T>(2).fill(again()));
-  return [...short, ...long, ...Array.from({ length: long.length > 0 ? repeats : 0 }, again)];
 }

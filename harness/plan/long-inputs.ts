@@ -1,37 +1,72 @@
 import { boltzmannSampler } from '../../generators/boltzmann';
+import { withImpossiblePair } from '../../generators/mutants';
 import { type Pump, pumps } from '../../generators/pumping';
 import type { Random } from '../../generators/random';
 import { heightOf, type Sentence } from '../../grammar/derivation';
-import type { IndexedGrammar } from '../../grammar/indexed';
+import type { IndexedGrammar, Tokens } from '../../grammar/indexed';
 import type { Candidate } from '../../reference/reference';
+import { take } from '../sequences';
 import { edgeMisses } from './near-misses';
 
-/** The pumped sentences on both sides of each power of two, where fixed widths break, and then the longest. */
-function ladder(pump: Pump, length: number, maxDepth: number): Sentence[] {
-  const most = Math.min(pump.roundsFor(length + 1) - 1, pump.roundsWithin(maxDepth));
-  const rounds = new Set<number>();
-  for (let power = 16; power < length; power *= 2) {
-    const nearby = power <= 256 ? [pump.roundsFor(power) - 1, pump.roundsFor(power), pump.roundsFor(power + 1)] : [];
-    for (const each of [...nearby, pump.roundsFor(power + 1)]) rounds.add(each);
-  }
-  return [...rounds.add(most)].filter((each) => each > 0 && each <= most).map((each) => pump.sentence(each));
+export interface Reach {
+  readonly length: number;
+  /** The length for a sentence of no fixed pattern. */
+  readonly variedLength: number;
+  readonly maxDepth: number;
+  /** A round of a recursion can hold hundreds of empty or unit nodes, so a tree's size has a bound of its own. */
+  readonly maxNodes: number;
+  /** How many of the grammar's recursions to pump. */
+  readonly recursions: number;
+  /** Whether a sentence is within a parser's means. The first one that is not ends its recursion. */
+  affords(tokens: Tokens): boolean;
 }
 
-/** Long and deep inputs of up to about `length` tokens, from up to `recursions` of the grammar's recursions. */
-export function* longInputs(
-  grammar: IndexedGrammar,
-  { length, maxDepth, recursions }: { length: number; maxDepth: number; recursions: number },
-  random: Random,
-): Generator<Candidate> {
+/**
+ * The pumped sentences on both sides of each power of two, where fixed widths break, and then the longest. Past 256
+ * they are costly, so one that does not pass the power must meet it exactly.
+ */
+function ladder(pump: Pump, { length, maxDepth, maxNodes, affords }: Reach): Sentence[] {
+  const most = Math.min(pump.roundsFor(length + 1) - 1, pump.roundsWithin(maxDepth, maxNodes));
+  const rounds = new Set<number>();
+  for (let power = 16; power < length; power *= 2) {
+    const reaching = pump.roundsFor(power);
+    if (power <= 256) rounds.add(reaching - 1);
+    if (power <= 256 || pump.lengthAfter(reaching) === power) rounds.add(reaching);
+    rounds.add(pump.roundsFor(power + 1));
+  }
+  const rungs: Sentence[] = [];
+  for (const each of rounds.add(most)) {
+    if (each <= 0 || each > most) continue;
+    const sentence = pump.sentence(each);
+    if (!affords(sentence.tokens)) break;
+    rungs.push(sentence);
+  }
+  return rungs;
+}
+
+/** For each power of two from 64, the first sentence to pass it, with an error just before it or just at it. */
+function* brokenAtPowers(grammar: IndexedGrammar, rungs: readonly Sentence[], random: Random): Generator<Candidate> {
+  let power = 64;
+  for (const { tokens } of rungs) {
+    for (; power < tokens.length; power *= 2) {
+      const broken = withImpossiblePair(grammar, tokens, power - random.int(0, 1), random);
+      if (broken) yield { tokens: broken };
+    }
+  }
+}
+
+/** Long and deep inputs, of up to about `reach.length` tokens. */
+export function* longInputs(grammar: IndexedGrammar, reach: Reach, random: Random): Generator<Candidate> {
+  const { length, variedLength, maxDepth, maxNodes, recursions } = reach;
   const longest: Sentence[] = [];
-  for (const pump of pumps(grammar, random, length)) {
-    const rungs = ladder(pump, length, maxDepth);
+  for (const pump of take(pumps(grammar, random, length), recursions)) {
+    const rungs = ladder(pump, reach);
     yield* rungs;
+    if (longest.length === 0) yield* brokenAtPowers(grammar, rungs, random);
     longest.push(...rungs.slice(-1));
-    if (--recursions === 0) break;
   }
   if (longest.length === 0) return;
   yield* edgeMisses(grammar, longest[0].tokens, random);
-  const varied = boltzmannSampler(grammar, { target: Math.ceil(Math.min(length, 1000) * 0.7), tolerance: 0.4 })(random);
-  if (varied && heightOf(grammar, varied.derivation) <= maxDepth) yield varied;
+  const varied = boltzmannSampler(grammar, { target: Math.ceil(variedLength * 0.7), tolerance: 0.4 })(random);
+  if (varied && varied.derivation.length <= maxNodes && heightOf(grammar, varied.derivation) <= maxDepth) yield varied;
 }

@@ -1,12 +1,13 @@
 import { sampleGrammar } from '../../generators/grammars/sampler';
 import { Random } from '../../generators/random';
 import { type IndexedGrammar, indexGrammar, tokensOf } from '../../grammar/indexed';
-import { conflictingRules } from '../../reference/classify';
+import { classify, conflictingRules } from '../../reference/classify';
 import { type Candidate, type Labelled, Reference } from '../../reference/reference';
 import { narrowestClass } from '../describe-grammar';
 import { count, type Tally } from '../results/tally';
 import type { Settings } from '../settings';
-import { type Effort, inParsingOrder, planInputs } from './inputs';
+import { type Effort, planInputs } from './inputs';
+import { inParsingOrder } from './parsing-order';
 
 /** Grammar `index` of a campaign. */
 export function grammarAt(settings: Settings, index: number): IndexedGrammar {
@@ -16,13 +17,16 @@ export function grammarAt(settings: Settings, index: number): IndexedGrammar {
   return indexGrammar(given[index % given.length]);
 }
 
-/** A user's grammar gets ten times the work. Of the sampled ones, a steady share get inputs of each greater length. */
-function effortAt({ given, maxLength, profile }: Settings, index: number): Effort {
+/**
+ * A user's grammar gets ten times the work. Of the sampled ones, a steady share get inputs of each greater length, and
+ * more of the LL(1) ones, as they are all that a top-down engine builds.
+ */
+function effortAt({ given, maxLength, profile }: Settings, index: number, grammar: IndexedGrammar): Effort {
   if (given.length > 0) return { scale: 10, length: profile.capacity > 0 ? maxLength : 40 };
   // Multiples of the golden ratio spread evenly over any run of indexes.
   const place = ((index + 1) * 0.6180339887498949) % 1;
-  const share = 0.05 * profile.capacity;
-  return { scale: 1, length: place < share ? maxLength : place < 4 * share ? 300 : 40 };
+  const share = (classify(grammar).classes.includes('ll1') ? 0.08 : 0.04) * profile.capacity;
+  return { scale: 1, length: place < share ? maxLength : place < 0.2 * profile.capacity ? 300 : 40 };
 }
 
 /** Labels what the reference can, and counts the rest in `skipped`. */
@@ -50,7 +54,7 @@ export function subjectAt(settings: Settings, index: number, tally: Tally): Subj
   count(tally.classes, narrowestClass(grammar));
   const plan = (): Labelled[] => {
     const random = new Random(settings.seed, index, 1);
-    const { candidates, coverage } = planInputs(grammar, settings, effortAt(settings, index), random);
+    const { candidates, coverage } = planInputs(reference, settings, effortAt(settings, index, grammar), random);
     tally.coverage = coverage;
     const own = settings.givenInputs[index % settings.given.length] ?? [];
     for (const input of own) candidates.add({ tokens: tokensOf(grammar, input) });

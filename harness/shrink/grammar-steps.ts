@@ -4,7 +4,7 @@ import { distinctRules, type Grammar, nonterminalsOf, type Rule } from '../../gr
 import { indexGrammar, inputOf } from '../../grammar/indexed';
 import { renameSymbols } from '../../grammar/rename';
 import { shortestOf, shortestTokens } from '../../grammar/shortest';
-import { withoutRuns } from './sequences';
+import { withoutRuns } from '../sequences';
 
 export interface Step {
   readonly grammar: Grammar;

@@ -8,7 +8,7 @@ import type { IndexedGrammar, Tokens } from '../../grammar/indexed';
 import { InputSet } from '../plan/input-set';
 import { sentencesByLength } from '../plan/inputs';
 import { edgeMisses, mutantsOf } from '../plan/near-misses';
-import { take, withoutRuns } from './sequences';
+import { take, withoutRuns } from '../sequences';
 
 /** Longer than this, an input is looked for by pumping. */
 const SHORT = 8;

@@ -11,7 +11,7 @@ import { rerun } from '../rerun';
 import { runTrial, type Trial } from '../trial';
 import { type Pass, PASSES, type Step, variantsOf } from './grammar-steps';
 import { freshProbes, shorterProbes } from './probes';
-import { withoutRuns } from './sequences';
+import { withoutRuns } from '../sequences';
 
 /** In small trials. A large case costs more, and a hang or an exit far more, so the budget counts steps and not time. */
 const BUDGET = 4000;
