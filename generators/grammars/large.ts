@@ -21,6 +21,9 @@ const DIMENSIONS = [
 ] as const;
 type Dimension = (typeof DIMENSIONS)[number];
 
+/** A correct analysis may take the fourth power of a chain's length, as Chevrotain's does: seconds at this one. */
+const LONGEST_CHAIN = 300;
+
 type Side = readonly string[];
 
 class Assembly {
@@ -112,10 +115,12 @@ function alternatives(assembly: Assembly, { dimension, size, topDown }: Aim, ran
       const tails = keys.flatMap((first) => keys.map((second) => ['open', first, second])).slice(0, size);
       return topDown ? sides : [...sides, [assembly.define(() => tails)]];
     }
-    // In the next three, what may follow the first symbol is known only when all of the rest has been looked through.
+    // In the next three, a lookahead is known only when all of a large part has been looked through.
     case 'chain': {
       let top = optional(keys[0]);
-      for (let links = 0; links < size; links++) top = assembly.define(() => [[top]]);
+      // Unit rules hand FIRST up, and rules that end in the next link hand FOLLOW down.
+      const link = (): Side => (topDown ? [top] : [random.pick(keys.slice(3)), top]);
+      for (let links = 0; links < Math.min(size, LONGEST_CHAIN); links++) top = assembly.define(() => [link()]);
       return [[optional(keys[1]), top, keys[2]], assembly.module()];
     }
     case 'emptyRun': {
