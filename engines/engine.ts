@@ -80,6 +80,9 @@ export interface KnownCause {
   matches(failing: FailingCase): Awaitable<boolean>;
 }
 
+/** A known cause as it is reported. */
+export type Cause = Omit<KnownCause, 'matches'>;
+
 export interface SourceFile {
   /** A plain file name, such as `grammar.y`. */
   readonly name: string;

@@ -1,4 +1,4 @@
-import { type Grammar, nonterminalsOf, ruleKey } from './grammar';
+import { type Grammar, type Input, nonterminalsOf, ruleKey } from './grammar';
 import { suggestion } from './suggest';
 
 export interface GrammarProblem {
@@ -56,4 +56,10 @@ export function* grammarProblems(grammar: Grammar): Generator<GrammarProblem> {
 
 export function firstProblem(grammar: Grammar): string | undefined {
   return grammarProblems(grammar).next().value?.message;
+}
+
+export function inputsProblem(grammar: Grammar, inputs: readonly Input[]): string | undefined {
+  const terminals = new Set(grammar.terminals);
+  const stranger = inputs.flat().find((token) => !terminals.has(token));
+  return stranger === undefined ? undefined : `${JSON.stringify(stranger)} is not a terminal`;
 }

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { UserError } from '../grammar/errors';
 import { toJson } from '../grammar/json';
-import { firstProblem } from '../grammar/problems';
+import { firstProblem, inputsProblem } from '../grammar/problems';
 import { DEFAULT_ENGINES } from '../engines/registry';
 import type { Finding, Report } from '../reports/result';
 import type { EngineSource } from './isolation/driver';
@@ -9,7 +9,6 @@ import { isExclusive, parseEngineSpec } from './isolation/engine-spec';
 import { differenceOf, engineVersions } from './results/checkpoint';
 import { emptyLedger, enter } from './results/ledger';
 import { type Judging, reportOf, type Snapshot } from './results/report';
-import { inputsProblem } from './replay';
 import { type Settings, settingsOf } from './settings';
 import { type Lane, LocalLane } from './workers/lane';
 import { Scheduler } from './workers/scheduler';

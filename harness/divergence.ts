@@ -1,4 +1,4 @@
-import type { FailingCase } from '../engines/engine';
+import type { Cause, FailingCase } from '../engines/engine';
 import type { Grammar, Input, Tree } from '../grammar/grammar';
 import type { IndexedGrammar } from '../grammar/indexed';
 import { toJson } from '../grammar/json';
@@ -8,7 +8,7 @@ import { classify } from '../reference/classify';
 import type { Labelled, Reference } from '../reference/reference';
 import type { Outcome } from '../reports/result';
 import type { Duty } from './compare';
-import type { BuildOutcome, Cause, Failure, ParseOutcome } from './isolation/driver';
+import type { BuildOutcome, Failure, ParseOutcome } from './isolation/driver';
 
 /** What an engine is given. `input` is null in the generation phase. */
 export interface Case {
@@ -16,6 +16,8 @@ export interface Case {
   readonly input: Input | null;
   /** What the same parser was given before. */
   readonly history: readonly Input[];
+  /** What the same process built before, where that matters. */
+  readonly earlier?: readonly Grammar[];
 }
 
 /** One observed difference. */

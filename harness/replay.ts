@@ -1,6 +1,5 @@
 import { UserError } from '../grammar/errors';
-import type { Grammar, Input } from '../grammar/grammar';
-import { firstProblem } from '../grammar/problems';
+import { firstProblem, inputsProblem } from '../grammar/problems';
 import { type Finding, type FindingFile, findingFileSchema } from '../reports/result';
 import { readChecked } from './files';
 import { Driver, type EngineSource } from './isolation/driver';
@@ -16,16 +15,12 @@ export interface ReplayOptions {
   readonly signal?: AbortSignal;
 }
 
-export function inputsProblem(grammar: Grammar, inputs: readonly Input[]): string | undefined {
-  const terminals = new Set(grammar.terminals);
-  const stranger = inputs.flat().find((token) => !terminals.has(token));
-  return stranger === undefined ? undefined : `${JSON.stringify(stranger)} is not a terminal`;
-}
-
 export function readFinding(file: string): FindingFile {
   const finding = readChecked(file, findingFileSchema, 'finding');
-  const { grammar, input, history = [] } = finding;
-  const problem = firstProblem(grammar) ?? inputsProblem(grammar, [...history, input ?? []]);
+  const { grammar, input, history = [], earlier = [] } = finding;
+  const problem =
+    [grammar, ...earlier].map((each) => firstProblem(each)).find(Boolean) ??
+    inputsProblem(grammar, [...history, input ?? []]);
   if (problem) throw new UserError(`${file}: ${problem}`);
   return finding;
 }
@@ -45,8 +40,8 @@ export async function replay(
   const stop = (): void => void driver.close(false);
   signal?.addEventListener('abort', stop);
   try {
-    const { id, count, grammar, input, history = [] } = finding;
-    const { divergences, tally } = await rerun(driver, { grammar, input, history }, false);
+    const { id, count, grammar, input, history = [], earlier } = finding;
+    const { divergences, tally } = await rerun(driver, { grammar, input, history, earlier }, false);
     const [now] = divergences;
     const [reason] = Object.keys(tally.skipped);
     if (now === undefined && reason)

@@ -6,13 +6,21 @@ import { labelWithinBudget } from './plan/subject';
 import { addTally } from './results/tally';
 import { runTrial, type Trial } from './trial';
 
-/** Gives a new parser exactly this case. */
-export async function rerun(driver: Driver, { grammar, input, history }: Case, mayHurry: boolean): Promise<Trial> {
+/** What comes of these builds was judged when they were cases of their own. */
+export async function buildEarlier(driver: Driver, { earlier = [] }: Case): Promise<void> {
+  for (const grammar of earlier) await driver.build(grammar, true);
+}
+
+/** Gives a new parser exactly this case. One with earlier grammars gets a new process too. */
+export async function rerun(driver: Driver, subject: Case, mayHurry: boolean): Promise<Trial> {
+  const { grammar, input, history, earlier } = subject;
+  if (earlier) await driver.restart();
+  await buildEarlier(driver, subject);
   const reference = new Reference(indexGrammar(grammar));
   const candidates = (input ? [...history, input] : []).map((each) => ({ tokens: tokensOf(reference.grammar, each) }));
   const skipped = {};
   const inputs = (): Labelled[] => labelWithinBudget(reference, candidates, skipped);
   const trial = await runTrial(driver, reference, inputs, { mayHurry, lastOnly: true });
   addTally(trial.tally.skipped, skipped);
-  return trial;
+  return earlier ? { ...trial, divergences: trial.divergences.map((each) => ({ ...each, earlier })) } : trial;
 }

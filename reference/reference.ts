@@ -62,12 +62,12 @@ export class Reference {
     return labelled;
   }
 
-  /** Labels in sorted order, in which both parsers reuse common prefixes, and answers in the given one. */
-  labelAll(candidates: readonly Candidate[]): (Labelled | undefined)[] {
+  /** Labels in sorted order, in which both parsers reuse common prefixes, and answers in the given one. Those past the budget are left out. */
+  labelAll(candidates: readonly Candidate[]): Labelled[] {
     const labels: (Labelled | undefined)[] = candidates.map(() => undefined);
     const order = [...candidates.keys()].sort((a, b) => compareTokens(candidates[a].tokens, candidates[b].tokens));
     for (const index of order) labels[index] = this.label(candidates[index]);
-    return labels;
+    return labels.filter((each) => each !== undefined);
   }
 
   /** All of an input's trees where nearley judged it, and one where the auditor did. */

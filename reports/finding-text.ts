@@ -53,9 +53,12 @@ export function findingTitle(finding: Finding): string {
   return `${inert(finding.engine)}: ${finding.kind} (${standingOf(finding)}, ${counted(finding.count, 'grammar')})`;
 }
 
-export function notesOf({ flaky, unshrunk, otherKinds = [] }: Finding): string[] {
+export function notesOf({ flaky, earlier, unshrunk, otherKinds = [] }: Finding): string[] {
   return [
     ...(flaky ? ['It did not happen again in a fresh process, so it is not shrunk.'] : []),
+    ...(earlier
+      ? [`It shows only when the same process has built ${counted(earlier.length, 'earlier grammar')}.`]
+      : []),
     ...(otherKinds.length > 0 ? [`The same cause also gave: ${otherKinds.join(', ')}.`] : []),
     ...(unshrunk ? ['The run ended before it was shrunk.'] : []),
   ];
@@ -63,10 +66,11 @@ export function notesOf({ flaky, unshrunk, otherKinds = [] }: Finding): string[]
 
 /** A finding as labelled, indented lines of inert text. */
 export function findingLines(finding: Finding): string[] {
-  const { cause, grammar, history = [], input, expected, actual, files = [], replay } = finding;
+  const { cause, grammar, earlier = [], history = [], input, expected, actual, files = [], replay } = finding;
   const sections: [string, readonly string[]][] = [
     ['cause', cause ? [cause.explanation, ...(cause.link ? [cause.link] : [])].map(inert) : []],
     ['note', notesOf(finding)],
+    ...earlier.map((each): [string, readonly string[]] => ['earlier', abridged(writeBnf(each))]),
     ['grammar', abridged(writeBnf(grammar))],
     ['after', abridged(history.map(inputText), 8)],
     ['input', input ? [inputText(input)] : []],

@@ -54,6 +54,8 @@ export const findingSchema = z.object({
   input: input.nullable(),
   /** Inputs that the same parser must see first. */
   history: z.array(input).optional(),
+  /** Grammars that the same process must build first. */
+  earlier: z.array(grammarSchema).min(1).readonly().optional(),
   expected: outcomeSchema,
   actual: outcomeSchema,
   /** It was seen once and did not happen again in a fresh process, so it is not shrunk. */

@@ -33,7 +33,7 @@ export async function baselineFinds(engine: Engine, seed: number, seconds: numbe
     const reference = new Reference(indexGrammar(grammar));
     const { length } = grammar.terminals;
     const candidates = drawn.map((picks) => ({ tokens: length === 0 ? [] : picks.map((pick) => pick % length) }));
-    const inputs = (): Labelled[] => reference.labelAll(candidates).filter((each) => each !== undefined);
+    const inputs = (): Labelled[] => reference.labelAll(candidates);
     diverged = (await runFairTrial(driver, reference, inputs)).divergences.length > 0;
     return !diverged;
   });

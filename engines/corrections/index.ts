@@ -7,10 +7,8 @@ import { derivationOf } from '../../grammar/derivation';
 import type { Grammar, Input } from '../../grammar/grammar';
 import { type IndexedGrammar, indexGrammar, tokensOf } from '../../grammar/indexed';
 import { bounded, OUT_OF_TIME } from '../bounded';
-import type { Awaitable, FailingCase, KnownCause, ParseResult, Refusal } from '../engine';
+import type { Awaitable, Cause, FailingCase, KnownCause, ParseResult, Refusal } from '../engine';
 import type { Edit } from './private-copy';
-
-type Cause = Omit<KnownCause, 'matches'>;
 
 export interface Correction extends Cause {
   readonly edits: readonly Edit[];

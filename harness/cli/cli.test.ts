@@ -7,7 +7,7 @@ const text = readFileSync(path.join(ROOT, EXPRESSIONS), 'utf8');
 const REJECTS_LONG = 'if (input.length > 2) return { accepted: false }';
 
 test('results do not depend on the number of workers', async () => {
-  const [one, three] = await Promise.all(['1', '3'].map((workers) => diff('--grammars', '40', '--workers', workers)));
+  const [one, three] = await Promise.all(['1', '3'].map((workers) => diff('--grammars', '100', '--workers', workers)));
   const essence = ({ report }) => ({
     ...report,
     seconds: 0,

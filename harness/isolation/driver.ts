@@ -1,4 +1,4 @@
-import type { Engine, FailingCase, KnownCause, Reproduction } from '../../engines/engine';
+import type { Cause, Engine, FailingCase, Reproduction } from '../../engines/engine';
 import { UserError } from '../../grammar/errors';
 import type { Grammar, Input } from '../../grammar/grammar';
 import { toJson } from '../../grammar/json';
@@ -9,8 +9,6 @@ import { type Channel, type Hello, isRecord, readHello, type Request } from './p
 
 /** An `--engine` value, or an object to run without isolation. */
 export type EngineSource = string | Engine;
-
-export type Cause = Omit<KnownCause, 'matches'>;
 
 export interface Failure {
   readonly type: 'crash' | 'timeout';

@@ -35,7 +35,7 @@ export function labelWithinBudget(
   candidates: readonly Candidate[],
   skipped: Record<string, number>,
 ): Labelled[] {
-  const labelled = reference.labelAll(candidates).filter((each) => each !== undefined);
+  const labelled = reference.labelAll(candidates);
   count(skipped, "inputs past the auditor's budget", candidates.length - labelled.length);
   return labelled;
 }

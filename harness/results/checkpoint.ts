@@ -16,7 +16,7 @@ const count = z.int().nonnegative();
 const { shape } = findingSchema;
 
 const divergenceSchema = findingSchema
-  .pick({ kind: true, grammar: true, input: true, expected: true, actual: true, cause: true })
+  .pick({ kind: true, grammar: true, input: true, earlier: true, expected: true, actual: true, cause: true })
   .extend({ history: shape.history.unwrap() });
 
 const sampleSchema = z.object({

@@ -24,7 +24,7 @@ const VACUOUS_FROM = 50;
 function findingOf({ name, spec, version }: EngineIdentity, group: Group, baselined: boolean): Finding {
   const [{ symptom, traits, sample }] = group;
   const { result } = sample;
-  const { kind, cause, grammar, input, history, expected, actual } = result.divergence;
+  const { kind, cause, grammar, input, history, earlier, expected, actual } = result.divergence;
   const hash = createHash('sha256')
     .update(JSON.stringify([name, symptom, traits]))
     .digest('hex');
@@ -45,6 +45,7 @@ function findingOf({ name, spec, version }: EngineIdentity, group: Group, baseli
     grammar,
     input,
     ...(history.length > 0 && { history: [...history] }),
+    ...(earlier && { earlier }),
     expected,
     actual,
     ...(result.status === 'unrepeatable' && { flaky: true }),

@@ -1,9 +1,11 @@
 import type { Reproduction } from '../../engines/engine';
+import type { Grammar } from '../../grammar/grammar';
 import { indexGrammar } from '../../grammar/indexed';
 import { type Divergence, failingCase, symptomOf } from '../divergence';
 import type { Driver } from '../isolation/driver';
 import { rerun } from '../rerun';
 import { isOutsized } from '../results/traits';
+import { withEarlier, withLessEarlier } from './earlier-builds';
 import { Shrinker } from './shrinker';
 import { isOnlySlow } from './slowness';
 
@@ -18,7 +20,8 @@ export interface Shrunk {
 }
 
 export async function reproductionOf(driver: Driver, divergence: Divergence): Promise<Reproduction | undefined> {
-  if (!driver.info.reproduces) return undefined;
+  // A script builds one grammar.
+  if (!driver.info.reproduces || divergence.earlier) return undefined;
   return driver.reproduce(failingCase(indexGrammar(divergence.grammar), divergence), divergence.history);
 }
 
@@ -27,7 +30,7 @@ async function reproduced(driver: Driver, status: Shrunk['status'], divergence: 
 }
 
 /** Shrinks a divergence, then confirms it as replay would: in a fresh process, with the full time limit. */
-export async function shrink(driver: Driver, original: Divergence, rename: boolean): Promise<Shrunk> {
+async function shrinkAndConfirm(driver: Driver, original: Divergence, rename: boolean): Promise<Shrunk> {
   await driver.start();
   if (!original.cause && (await isOnlySlow(driver, original))) return { status: 'slow', divergence: original };
   const shrinker = new Shrinker(driver, original);
@@ -46,4 +49,20 @@ export async function shrink(driver: Driver, original: Divergence, rename: boole
     return reproduced(driver, astray || shrinker.exhausted ? 'partial' : 'minimal', divergence);
   }
   return reproduced(driver, original.kind === 'timeout' && isOutsized(original) ? 'slow' : 'unrepeatable', original);
+}
+
+export interface ShrinkOptions {
+  readonly rename: boolean;
+  /** The campaign's grammars before this one, for a divergence that does not repeat by itself. */
+  predecessors(): readonly Grammar[];
+}
+
+export async function shrink(driver: Driver, original: Divergence, options: ShrinkOptions): Promise<Shrunk> {
+  const alone = await shrinkAndConfirm(driver, original, options.rename);
+  if (alone.status !== 'unrepeatable' || original.kind === 'timeout' || original.cause) return alone;
+  const repeated = await withEarlier(driver, original, options.predecessors());
+  if (repeated === undefined) return alone;
+  const shrunk = await shrinkAndConfirm(driver, repeated, options.rename);
+  if (shrunk.status === 'unrepeatable') return alone;
+  return { ...shrunk, divergence: await withLessEarlier(driver, shrunk.divergence) };
 }

@@ -7,7 +7,7 @@ import { Auditor } from '../../reference/auditor';
 import { type Labelled, Reference } from '../../reference/reference';
 import { type Case, type Divergence, symptomOf } from '../divergence';
 import type { Driver } from '../isolation/driver';
-import { rerun } from '../rerun';
+import { buildEarlier, rerun } from '../rerun';
 import { runTrial, type Trial } from '../trial';
 import { type Pass, PASSES, type Step, variantsOf } from './grammar-steps';
 import { freshProbes, shorterProbes } from './probes';
@@ -72,7 +72,9 @@ export class Shrinker {
   }
 
   private async exactly(subject: Case): Promise<Divergence | undefined> {
-    return this.found(subject, await rerun(this.driver, subject, true));
+    const { earlier } = this.original;
+    if (earlier) this.budget -= COST_OF_A_LOSS;
+    return this.found(subject, await rerun(this.driver, { ...subject, earlier }, true));
   }
 
   /** The case with no history if it needs none; otherwise, if one is `allowed`, with as little as will do. */
@@ -102,12 +104,12 @@ export class Shrinker {
   private async search(grammar: IndexedGrammar, probes: () => readonly Tokens[]): Promise<boolean> {
     const reference = new Reference(grammar);
     const inputs = (): Labelled[] =>
-      this.best.input === null
-        ? []
-        : reference.labelAll(probes().map((tokens) => ({ tokens }))).filter((each) => each !== undefined);
+      this.best.input === null ? [] : reference.labelAll(probes().map((tokens) => ({ tokens })));
+    await buildEarlier(this.driver, this.original);
     const trial = await runTrial(this.driver, reference, inputs, { mayHurry: true });
     const seen = this.found({ ...this.best, grammar: grammar.source }, trial);
-    if (seen === undefined || seen.history.length === 0) return this.accept(seen);
+    // With earlier grammars, only a new process can tell what they left from what the shrinker's own tries did.
+    if (seen === undefined || (seen.history.length === 0 && !this.original.earlier)) return this.accept(seen);
     return this.accept(await this.withLeastHistory(seen, this.best.history.length > 0));
   }
 

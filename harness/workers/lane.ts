@@ -1,10 +1,11 @@
 import type { Divergence } from '../divergence';
 import { Driver, type EngineSource } from '../isolation/driver';
-import { subjectAt } from '../plan/subject';
+import { grammarAt, subjectAt } from '../plan/subject';
 import type { GrammarResult } from '../results/ledger';
 import type { EngineIdentity } from '../results/report';
 import { emptyTally } from '../results/tally';
 import type { Settings } from '../settings';
+import { MOST_EARLIER } from '../shrink/earlier-builds';
 import { shrink, type Shrunk } from '../shrink/shrink';
 import { runFairTrial } from '../trial';
 
@@ -12,7 +13,8 @@ import { runFairTrial } from '../trial';
 export interface Lane {
   open(): Promise<EngineIdentity[]>;
   test(index: number): Promise<GrammarResult>;
-  shrink(engine: number, divergence: Divergence): Promise<Shrunk>;
+  /** If it does not repeat by itself, it is tried after the grammars before index `lookBefore`. */
+  shrink(engine: number, divergence: Divergence, lookBefore: number): Promise<Shrunk>;
   close(graceful: boolean): Promise<void>;
 }
 
@@ -54,8 +56,13 @@ export class LocalLane implements Lane {
     return { index, tally, divergences };
   }
 
-  shrink(engine: number, divergence: Divergence): Promise<Shrunk> {
-    return shrink(this.drivers[engine], divergence, this.settings.given.length === 0);
+  shrink(engine: number, divergence: Divergence, lookBefore: number): Promise<Shrunk> {
+    const { settings } = this;
+    const length = Math.min(lookBefore, MOST_EARLIER);
+    return shrink(this.drivers[engine], divergence, {
+      rename: settings.given.length === 0,
+      predecessors: () => Array.from({ length }, (_, i) => grammarAt(settings, lookBefore - length + i).source),
+    });
   }
 
   async close(graceful: boolean): Promise<void> {

@@ -53,7 +53,9 @@ export class Scheduler {
       const sample = samples.find((each) => each.result.status === 'pending' && !this.claimed.has(each));
       if (sample === undefined) continue;
       this.claimed.add(sample);
-      return lane.shrink(engine, sample.result.divergence).then((shrunk) => {
+      // Looking for earlier grammars costs a process a try, so one sample of a kind is enough.
+      const lookBefore = sample === samples[0] ? sample.index : 0;
+      return lane.shrink(engine, sample.result.divergence, lookBefore).then((shrunk) => {
         if (this.stopped) return;
         sample.result = shrunk;
         this.work.changed('sample');

@@ -44,8 +44,8 @@ export class ThreadLane implements Lane {
     return this.call('test', index);
   }
 
-  shrink(engine: number, divergence: Divergence): Promise<Shrunk> {
-    return this.call('shrink', engine, divergence);
+  shrink(engine: number, divergence: Divergence, lookBefore: number): Promise<Shrunk> {
+    return this.call('shrink', engine, divergence, lookBefore);
   }
 
   async close(graceful: boolean): Promise<void> {

@@ -50,7 +50,20 @@ function reproductionOf({ reproduction, files = [] }: Finding): Content {
 }
 
 export function findingCard(report: Report, finding: Finding, open: boolean): Markup {
-  const { id, engine, kind, count, index, grammar, history = [], input, expected, actual, replay } = finding;
+  const {
+    id,
+    engine,
+    kind,
+    count,
+    index,
+    grammar,
+    earlier = [],
+    history = [],
+    input,
+    expected,
+    actual,
+    replay,
+  } = finding;
   const [right, given] = [expected.trees?.[0], actual.trees?.[0]];
   const difference = right && given && firstDifference(right, given);
   const rules = writeBnf(grammar);
@@ -64,6 +77,7 @@ export function findingCard(report: Report, finding: Finding, open: boolean): Ma
     <b>${inert(engine)}</b> <span>${kind}</span> <code class="preview">${rules.slice(0, 4).join(' ; ').slice(0, 120)}</code>
     <span class="quiet">${counted(count, 'grammar')}</span></summary>
     <div class="body">${causeOf(finding)}${notesOf(finding).map((note) => markup`<p class="cause">${note}</p>`)}
+    ${earlier.map((each) => part('Earlier grammar', block(writeBnf(each))))}
     <div class="pair">${part('Grammar', block(rules))}
     <div>${history.length > 0 && part('After these inputs', block(history.map(inputText)))}
     ${part('Input', input ? block([inputText(input)]) : markup`<p class="quiet">None: it shows when the parser is generated.</p>`)}</div></div>

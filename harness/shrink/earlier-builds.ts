@@ -1,0 +1,67 @@
+/** Faults that need the engine's process to have built other grammars first. */
+import { type Grammar, grammarSize } from '../../grammar/grammar';
+import { type Divergence, symptomOf } from '../divergence';
+import type { Driver } from '../isolation/driver';
+import { rerun } from '../rerun';
+import { withoutRuns } from '../sequences';
+import { PASSES, variantsOf } from './grammar-steps';
+
+/** How many of the campaign's grammars before a case are looked through. */
+export const MOST_EARLIER = 64;
+
+/** Each try costs a new process. */
+const TRIES = 40;
+
+async function after(
+  driver: Driver,
+  divergence: Divergence,
+  earlier: readonly Grammar[],
+): Promise<Divergence | undefined> {
+  const { divergences } = await rerun(driver, { ...divergence, earlier }, false);
+  return divergences.find((each) => symptomOf(each) === symptomOf(divergence));
+}
+
+function* smallerLists(earlier: readonly Grammar[]): Generator<Grammar[]> {
+  if (earlier.length > 1) yield* withoutRuns(earlier);
+  for (const [at, grammar] of earlier.entries()) {
+    for (const pass of PASSES) {
+      for (const step of pass(grammar)) {
+        const [smaller] = variantsOf(step.grammar, false);
+        if (smaller && grammarSize(smaller) < grammarSize(grammar)) yield earlier.with(at, smaller);
+      }
+    }
+  }
+}
+
+/** The divergence with fewer and smaller earlier grammars. */
+export async function withLessEarlier(driver: Driver, divergence: Divergence): Promise<Divergence> {
+  let best = divergence;
+  let lists = smallerLists(best.earlier!);
+  for (let left = TRIES; left > 0; left--) {
+    const { done, value } = lists.next();
+    if (done) break;
+    const smaller = await after(driver, best, value);
+    if (smaller) [best, lists] = [smaller, smallerLists(value)];
+  }
+  return best;
+}
+
+/** The divergence with some of its `predecessors` that bring it back in a fresh process, if any do. */
+export async function withEarlier(
+  driver: Driver,
+  divergence: Divergence,
+  predecessors: readonly Grammar[],
+): Promise<Divergence | undefined> {
+  // With several workers, a process has built only some of them.
+  const lists = predecessors
+    .slice(-4)
+    .map((grammar) => [grammar])
+    .reverse();
+  if (predecessors.length > 1) lists.push(predecessors.slice(-8));
+  if (predecessors.length > 8) lists.push([...predecessors]);
+  for (const earlier of lists) {
+    const found = await after(driver, divergence, earlier);
+    if (found) return earlier.length > 1 ? withLessEarlier(driver, found) : found;
+  }
+  return undefined;
+}
