@@ -10,7 +10,7 @@ import { PASSES, variantsOf } from './grammar-steps';
 export const MOST_EARLIER = 64;
 
 /** Each try costs a new process. */
-const TRIES = 40;
+const TRIES = 16;
 
 async function after(
   driver: Driver,

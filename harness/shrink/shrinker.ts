@@ -16,6 +16,7 @@ import { withoutRuns } from '../sequences';
 /** In small trials. A large case costs more, and a hang or an exit far more, so the budget counts steps and not time. */
 const BUDGET = 4000;
 const COST_OF_A_LOSS = 40;
+const COST_OF_A_NEW_PROCESS = 120;
 
 /** Cases are ordered by these, the first deciding. Every accepted step goes down, so shrinking ends. */
 export function measureOf({ grammar, input, history }: Case): number[] {
@@ -73,7 +74,7 @@ export class Shrinker {
 
   private async exactly(subject: Case): Promise<Divergence | undefined> {
     const { earlier } = this.original;
-    if (earlier) this.budget -= COST_OF_A_LOSS;
+    if (earlier) this.budget -= COST_OF_A_NEW_PROCESS;
     return this.found(subject, await rerun(this.driver, { ...subject, earlier }, true));
   }
 
