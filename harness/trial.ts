@@ -63,14 +63,14 @@ async function parseAll(
       );
       continue;
     }
+    const given = batch.map(({ input }) => input);
     const began = performance.now();
-    const outcomes = await driver.parse(
-      batch.map(({ input }) => input),
-      mayHurry,
-    );
-    const meanMs = (performance.now() - began) / batch.length;
-    const limitMs = driver.patience.fullMs * parseScale(reference.grammar.source, [batch[0].input]);
-    if (timeAtTwiceTheLength(meanMs) > limitMs) slowestTier = tierOf(batch[0]);
+    const outcomes = await driver.parse(given, mayHurry);
+    // Short inputs are many and alike. Among long ones, a mean would hide the one whose time is about to pass the limit.
+    const gauge = tierOf(batch[0]) === 0 ? given.slice(0, 1) : given;
+    const ms = ((performance.now() - began) * gauge.length) / given.length;
+    const limitMs = driver.patience.fullMs * parseScale(reference.grammar.source, gauge);
+    if (timeAtTwiceTheLength(ms) > limitMs) slowestTier = tierOf(batch[0]);
     outcomes.forEach((outcome, i) => {
       const verdict = compareParse(driver.info, reference, batch[i], outcome);
       if (verdict.type === 'over-limit') tally.overLimit.inputs++;
