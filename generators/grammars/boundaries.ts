@@ -45,6 +45,8 @@ export const addAmbiguity: Edit = (grammar, random) => {
   const terminal = random.pick(grammar.terminals);
   const operator = { lhs, rhs: [lhs, terminal, lhs] };
   const [withTwin, twin] = withNonterminal(grammar, () => [rhs]);
+  const [withEmpty, empty] = withNonterminal(grammar, () => [[]]);
+  const [withEither, either] = withNonterminal(withEmpty, () => [[empty], []]);
   const danglingElse = [
     { lhs, rhs: [terminal, lhs] },
     { lhs, rhs: [terminal, lhs, random.pick(grammar.terminals), lhs] },
@@ -53,6 +55,7 @@ export const addAmbiguity: Edit = (grammar, random) => {
     withRules(grammar, operator),
     withRules(withTwin, { lhs, rhs: [twin] }),
     withRules(grammar, ...danglingElse),
+    withInserted(withEither, random.pick(grammar.rules), [either, either], random),
     withRules(grammar, { lhs, rhs: [lhs, terminal] }, { lhs, rhs: [random.pick(grammar.terminals), lhs] }),
   ]);
 };

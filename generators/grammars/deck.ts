@@ -1,4 +1,5 @@
 import { Random } from '../random';
+import { exactFamily } from './exact-sizes';
 import { largeFamily, twistedFamily } from './large';
 import { type Family, knotted, SMALL_FAMILIES, structured } from './small';
 
@@ -17,6 +18,9 @@ export interface GrammarSettings {
 /** What a grammar is made from: a family, and how many of that family came before it; or the grammar before it. */
 export type Card = { readonly family: Family; readonly turn: number } | 'twin';
 
+/** Their order and their numbers of symbols are the point of them. */
+export const KEPT_AS_MADE: readonly Family[] = [twistedFamily, exactFamily];
+
 let dealt: { readonly key: string; readonly cards: readonly Card[] } | undefined;
 
 /** Families are dealt from a shuffled deck, not drawn one by one, so that every seed gets the same mix. */
@@ -27,6 +31,7 @@ export function cardAt(seed: number, index: number, { capacity, structure, histo
     [Math.ceil(3 * structure), knotted],
     [Math.ceil(4 * capacity), largeFamily],
     [Math.ceil(capacity), twistedFamily],
+    [Math.ceil(capacity), exactFamily],
   ];
   const twins = Math.ceil(history);
   const length = shares.reduce((sum, [share]) => sum + share, twins);

@@ -96,6 +96,20 @@ test('sizes vary, and the large grammars are in class but for a few that leave i
   expect(Math.min(narrowest('ll1'), narrowest('slr1'))).toBeGreaterThanOrEqual(8);
 });
 
+test.each([15, 16, 31, 32, 63, 64, 127, 128, 255, 256])(
+  'a grammar in every class has exactly %d of everything',
+  (size) => {
+    const measures = ({ terminalCount, names, rules }) => [
+      terminalCount,
+      names.length - terminalCount,
+      Math.max(...rules.map(({ rhs }) => rhs.length)),
+      rules.length,
+    ];
+    const inEveryClass = tidy.filter((grammar) => classify(grammar).classes.length === 4);
+    expect(inEveryClass.map(measures)).toContainEqual([size, size, size, 2 * size + (size % 2)]);
+  },
+);
+
 test('some grammars differ from the one before in a single terminal, unless history is off', () => {
   const lengths = ({ rules }) => String(rules.map(({ lhs, rhs }) => [lhs, rhs.length]));
   const twins = (grammars) =>

@@ -4,8 +4,7 @@ import { indexGrammar } from '../../grammar/indexed';
 import { plainNames, renameSymbols } from '../../grammar/rename';
 import { Random } from '../random';
 import { withAwkwardNames } from './awkward-names';
-import { cardAt, type GrammarSettings } from './deck';
-import { twistedFamily } from './large';
+import { cardAt, type GrammarSettings, KEPT_AS_MADE } from './deck';
 import { withRhs } from './parts';
 import { type ConflictFinder, Steering } from './steering';
 
@@ -55,8 +54,9 @@ export function sampleGrammar(
   const { size, maxSize } = settings;
   for (;;) {
     const made = card.family({ random, steering: new Steering(findConflict, random), size, maxSize, turn: card.turn });
-    // A twist must stay last.
-    const grammar = card.family === twistedFamily ? withoutUnusedTerminals(made) : arranged(made, settings, random);
+    const grammar = KEPT_AS_MADE.includes(card.family)
+      ? withoutUnusedTerminals(made)
+      : arranged(made, settings, random);
     if (grammar.terminals.length === 0) continue;
     const plain = renameSymbols(grammar, plainNames(grammar));
     return random.chance(0.2 * settings.names) ? withAwkwardNames(plain, random) : plain;

@@ -75,7 +75,7 @@ function spoiled(edit: Edit): Family {
 
 /** The families of ordinary size, each with its share of the campaign. */
 export const SMALL_FAMILIES: Readonly<Record<string, readonly [number, Family]>> = {
-  ll1: [6, (context) => within(context, 'll1')],
+  ll1: [5, (context) => within(context, 'll1')],
   slr1: [6, between({ inside: 'slr1', outside: 'll1' }, ALL_EDITS, 6)],
   lalr1: [4, between({ inside: 'lalr1', outside: 'slr1' }, [crossedContexts(3)], 12)],
   lr1: [3, between({ inside: 'lr1', outside: 'lalr1' }, [crossedContexts(4)], 0)],

@@ -23,15 +23,16 @@ export interface Reach {
 
 /**
  * The pumped sentences on both sides of each power of two, where fixed widths break, and then the longest. Past 256
- * they are costly, so one that does not pass the power must meet it exactly.
+ * they are costly, so one that does not pass the power must come within a token of it.
  */
 function ladder(pump: Pump, { length, maxDepth, maxNodes, affords }: Reach): Sentence[] {
   const most = Math.min(pump.roundsFor(length + 1) - 1, pump.roundsWithin(maxDepth, maxNodes));
   const rounds = new Set<number>();
   for (let power = 16; power < length; power *= 2) {
     const reaching = pump.roundsFor(power);
-    if (power <= 256) rounds.add(reaching - 1);
-    if (power <= 256 || pump.lengthAfter(reaching) === power) rounds.add(reaching);
+    for (const each of [reaching - 1, reaching]) {
+      if (power <= 256 || Math.abs(pump.lengthAfter(each) - power) <= 1) rounds.add(each);
+    }
     rounds.add(pump.roundsFor(power + 1));
   }
   const rungs: Sentence[] = [];

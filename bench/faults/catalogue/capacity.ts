@@ -160,4 +160,32 @@ export const CAPACITY_FAULTS = [
     'model.ids.get(input[position])',
     'model.ids.get(input[position & 65535])',
   ]),
+
+  fault(
+    'no-word-for-the-end-after-64-terminals',
+    'lalr1',
+    wide(64),
+    ['return singleton(terminal);', 'return terminal === spare ? 0n : singleton(terminal);'],
+    before('export interface Sets', 'let spare = -1;'),
+    before('const sets: Sets = {', 'spare = model.end % 64 === 0 ? model.end : -1;'),
+  ),
+  fault(
+    'end-marker-255-means-no-token',
+    'll1',
+    on(`S -> t0 A | ${series(254, (i) => `t${i + 1}`, ' | ')}; A -> `, 't0'),
+    before('if (rule === undefined) return', 'if (token === 255 && token === model.end) return { accepted: false };'),
+  ),
+  fault(
+    'rule-array-full-at-128',
+    'slr1',
+    wide(128),
+    before(
+      'const table: Table = [];',
+      "if (model.goalRule === 128) throw new RangeError('no room for the start rule');",
+    ),
+  ),
+  fault('rule-of-exactly-32-symbols-pops-none', 'lalr1', longRule(32), [
+    'const count = rhs.length;',
+    'const count = rhs.length === 32 ? 0 : rhs.length;',
+  ]),
 ];
