@@ -18,18 +18,23 @@ export async function runJobs<Job extends keyof Jobs>(
   workers: number,
 ): Promise<Awaited<ReturnType<Jobs[Job]>>[]> {
   const { file, execArgv } = entryPoint(join(__dirname, 'jobs'));
-  const threads = tasks.slice(0, workers).map(() => new Worker(file, { execArgv }));
+  const threads = tasks
+    .slice(0, workers)
+    .map(() => new Worker(file, { execArgv, resourceLimits: { maxYoungGenerationSizeMb: 192 } }));
   const queue = tasks.entries();
   const results: Awaited<ReturnType<Jobs[Job]>>[] = [];
   const status = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
   const serve = async (thread: Worker): Promise<void> => {
     for (const [index, { label, args }] of queue) {
       status(`${job} ${index + 1}/${tasks.length}: ${label}`);
+      const began = performance.now();
       thread.postMessage({ job, args });
       const [text] = await once(thread, 'message').catch((cause) => {
         throw new Error(`${label}: ${messageOf(cause)}`, { cause });
       });
       results[index] = JSON.parse(text);
+      const seconds = ((performance.now() - began) / 1000).toFixed(1);
+      if (!process.stderr.isTTY) console.error(`${job} ${index + 1}/${tasks.length}: ${label}, ${seconds} s`);
     }
   };
   try {
