@@ -87,3 +87,18 @@ test('a mutant that turns out valid is never counted as invalid', async () => {
   expect(engines[0].invalid).toBe(0);
   expect(engines[0].valid).toBeGreaterThan(500);
 });
+
+test.each([
+  ['contains itself', (tree) => (tree.push(tree), tree)],
+  [
+    'doubles its parts sixty times',
+    (tree) =>
+      Array(60)
+        .fill(0)
+        .reduce((part) => ['S', part, part], tree),
+  ],
+])('a tree that %s is a wrong tree, and does not hang the campaign', async (_, spoil) => {
+  const engine = faulty(() => (result) => (result.accepted ? { ...result, trees: [spoil(result.trees[0])] } : result));
+  const { findings } = await run(engine, { grammars: 1, given: [bnf('S -> a')] });
+  expect(findings).toMatchObject([{ kind: 'wrong-tree', actual: { message: expect.stringContaining('too large') } }]);
+});

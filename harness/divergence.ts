@@ -3,7 +3,7 @@ import type { Grammar, Input, Tree } from '../grammar/grammar';
 import type { IndexedGrammar } from '../grammar/indexed';
 import { toJson } from '../grammar/json';
 import type { DivergenceKind } from '../grammar/kinds';
-import { isTree } from '../grammar/tree';
+import { isLargerThan, isTree } from '../grammar/tree';
 import { classify } from '../reference/classify';
 import type { Labelled, Reference } from '../reference/reference';
 import type { Outcome } from '../reports/result';
@@ -31,6 +31,8 @@ export interface Divergence extends Case {
 export type Outcomes = Pick<Divergence, 'expected' | 'actual'>;
 
 const TREES_KEPT = 4;
+/** A wrong tree that shares its parts can be astronomically large. */
+const LARGEST_SHOWN = 200_000;
 
 function failed({ type, message }: Failure): Outcome {
   return { outcome: type, message: message.slice(0, 4000) };
@@ -62,7 +64,8 @@ function telling(trees: readonly Tree[], others: readonly Tree[]): Tree[] {
 export function parseOutcomes(reference: Reference, labelled: Labelled, outcome: ParseOutcome, why?: string): Outcomes {
   const right = reference.trees(labelled);
   const answered = outcome.type === 'accepted' ? (outcome.trees ?? []) : [];
-  const given = Array.isArray(answered) ? answered.filter(isTree) : [];
+  const endless = Array.isArray(answered) && answered.some((tree) => isLargerThan(tree, LARGEST_SHOWN));
+  const given = Array.isArray(answered) && !endless ? answered.filter(isTree) : [];
   const { derivations } = labelled.audit;
   const treeCount = derivations < Infinity ? derivations : undefined;
   const expected: Outcome = labelled.valid
@@ -72,6 +75,8 @@ export function parseOutcomes(reference: Reference, labelled: Labelled, outcome:
     return { expected, actual: { outcome: 'rejected', message: outcome.limit ? 'over a limit' : undefined } };
   }
   if (outcome.type !== 'accepted') return { expected, actual: failed(outcome) };
+  if (endless)
+    return { expected, actual: { outcome: 'accepted', message: 'a tree too large to show, or inside itself' } };
   const malformed = !Array.isArray(answered) || given.length < answered.length;
   const message = malformed ? `malformed trees: ${toJson(answered).slice(0, 300)}` : undefined;
   const trees = given.length > 0 ? { trees: telling(given, right), treeCount: given.length } : {};
