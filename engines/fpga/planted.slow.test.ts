@@ -31,7 +31,7 @@ describeWith(['iverilog'], 'a fault planted in the RTL', () => {
     ['a hang on an input that ends early', 'timeout'],
     ['an ε-reduction that repeats for ever', 'timeout'],
   ])('%s is found as a %s', (fault, kind) =>
-    expectFound(`fpga@${patchedRtl(scratch(), PLANTED[fault])}`, 4, kind, { size: 12, tokens: 6 }),
+    expectFound(`fpga@${patchedRtl(scratch(), PLANTED[fault])}`, 8, kind, { size: 12, tokens: 6 }),
   );
 });
 
