@@ -36,7 +36,9 @@ test('a finding is printed, saved, and shown again by replay and by --only', asy
 
 test('a baseline accepts the present fault on another seed, but not a new one', async () => {
   const flags = ['--grammars', '8', '--baseline', path.join(scratch(), 'baseline.json')];
-  expect((await diff('--engine', moduleWith(REJECTS_LONG), ...flags, '--update-baseline')).status).toBe(0);
+  // The fault has two least forms, and the campaign that is recorded must be long enough to meet both.
+  const recording = ['--grammars', '30', '--update-baseline'];
+  expect((await diff('--engine', moduleWith(REJECTS_LONG), ...flags, ...recording)).status).toBe(0);
   expect((await diff('--engine', moduleWith(REJECTS_LONG), ...flags, '--seed', '2')).status).toBe(0);
   const worse = moduleWith(`${REJECTS_LONG}; if (input.length === 0) return { accepted: false }`);
   const { status, report } = await diff('--engine', worse, ...flags);
