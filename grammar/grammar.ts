@@ -29,6 +29,13 @@ export type Tree = readonly [string, ...(Tree | string)[]];
 export const GRAMMAR_CLASSES = ['ll1', 'slr1', 'lalr1', 'lr1'] as const;
 export type GrammarClass = (typeof GRAMMAR_CLASSES)[number];
 
+/** The first rule gives the start symbol, and a symbol without a rule is a terminal. */
+export function grammarOfRules(rules: readonly Rule[]): Grammar {
+  const defined = new Set(rules.map((rule) => rule.lhs));
+  const terminals = [...new Set(rules.flatMap((rule) => rule.rhs))].filter((symbol) => !defined.has(symbol));
+  return { start: rules[0].lhs, terminals, rules };
+}
+
 /** The nonterminals in order of their first rule. */
 export function nonterminalsOf(grammar: Grammar): string[] {
   return [...new Set(grammar.rules.map((rule) => rule.lhs))];

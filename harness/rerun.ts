@@ -1,6 +1,6 @@
 import { indexGrammar, tokensOf } from '../grammar/indexed';
 import { type Labelled, Reference } from '../reference/reference';
-import type { Case } from './divergence';
+import { type Case, type Divergence, symptomOf } from './divergence';
 import type { Driver } from './isolation/driver';
 import { labelWithinBudget } from './plan/subject';
 import { addTally } from './results/tally';
@@ -23,4 +23,10 @@ export async function rerun(driver: Driver, subject: Case, mayHurry: boolean): P
   const trial = await runTrial(driver, reference, inputs, { mayHurry, lastOnly: true });
   addTally(trial.tally.skipped, skipped);
   return earlier ? { ...trial, divergences: trial.divergences.map((each) => ({ ...each, earlier })) } : trial;
+}
+
+/** The divergence as it shows again with the full time limit, if it does with the same symptom. */
+export async function recurrence(driver: Driver, divergence: Divergence): Promise<Divergence | undefined> {
+  const { divergences } = await rerun(driver, divergence, false);
+  return divergences.find((each) => symptomOf(each) === symptomOf(divergence));
 }

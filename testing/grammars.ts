@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { distinctRules, type Grammar } from '../grammar/grammar';
+import { distinctRules, type Grammar, grammarOfRules } from '../grammar/grammar';
 
 /** A grammar from `S -> a S b | ; A -> c`. The first rule starts it, and a symbol without a rule is a terminal. */
 export function bnf(text: string): Grammar {
@@ -7,9 +7,7 @@ export function bnf(text: string): Grammar {
     const [lhs, alternatives] = line.split('->');
     return alternatives.split('|').map((rhs) => ({ lhs: lhs.trim(), rhs: words(rhs) }));
   });
-  const defined = new Set(rules.map((rule) => rule.lhs));
-  const terminals = [...new Set(rules.flatMap((rule) => rule.rhs))].filter((symbol) => !defined.has(symbol));
-  return { start: rules[0].lhs, terminals, rules };
+  return grammarOfRules(rules);
 }
 
 export function words(text: string): string[] {

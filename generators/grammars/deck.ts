@@ -21,8 +21,6 @@ export type Card = { readonly family: Family; readonly turn: number } | 'twin';
 /** Their order and their numbers of symbols are the point of them. */
 export const KEPT_AS_MADE: readonly Family[] = [twistedFamily, exactFamily];
 
-let dealt: { readonly key: string; readonly cards: readonly Card[] } | undefined;
-
 /** Families are dealt from a shuffled deck, not drawn one by one, so that every seed gets the same mix. */
 export function cardAt(seed: number, index: number, { capacity, structure, history }: GrammarSettings): Card {
   const shares: (readonly [number, Family])[] = [
@@ -36,14 +34,10 @@ export function cardAt(seed: number, index: number, { capacity, structure, histo
   const twins = Math.ceil(history);
   const length = shares.reduce((sum, [share]) => sum + share, twins);
   const deal = Math.floor(index / length);
-  const key = String([seed, deal, capacity, structure, history]);
-  if (dealt?.key !== key) {
-    const hands = shares.flatMap(([share, family]) =>
-      Array.from({ length: share }, (_, i): Card[] => [{ family, turn: deal * share + i }]),
-    );
-    // Twins follow the LL(1) grammars, which nearly every engine builds.
-    for (let i = 0; i < twins; i++) hands[i % SMALL_FAMILIES.ll1[0]].push('twin');
-    dealt = { key, cards: new Random(seed, deal, -1).shuffled(hands).flat() };
-  }
-  return dealt.cards[index % length];
+  const hands = shares.flatMap(([share, family]) =>
+    Array.from({ length: share }, (_, i): Card[] => [{ family, turn: deal * share + i }]),
+  );
+  // Twins follow the LL(1) grammars, which nearly every engine builds.
+  for (let i = 0; i < twins; i++) hands[i % SMALL_FAMILIES.ll1[0]].push('twin');
+  return new Random(seed, deal, -1).shuffled(hands).flat()[index % length];
 }

@@ -1,14 +1,14 @@
 import { withoutUnusedTerminals } from '../../grammar/analysis';
 import { type Grammar, nonterminalsOf, type Rule } from '../../grammar/grammar';
-import { type Family, inEveryClass, type SamplingContext } from './small';
+import { type Family, inEveryClass, persist, type SamplingContext } from './small';
 
 const LEAST = 16;
 
 function smallHost(context: SamplingContext): Grammar {
-  for (;;) {
+  return persist(() => {
     const host = withoutUnusedTerminals(inEveryClass({ ...context, size: 9 }));
-    if (host.rules.length < LEAST / 2 && host.terminals.length < LEAST / 2) return host;
-  }
+    return host.rules.length < LEAST / 2 && host.terminals.length < LEAST / 2 ? host : undefined;
+  });
 }
 
 /**

@@ -2,7 +2,7 @@
  * Small shapes that chance almost never makes, and that whole families of algorithms get wrong. Each is set into a
  * sampled host under names of its own, so it keeps its class, and has no conflict but its own.
  */
-import type { Grammar, Rule } from '../../grammar/grammar';
+import { type Grammar, grammarOfRules, type Rule } from '../../grammar/grammar';
 import { renameSymbols } from '../../grammar/rename';
 import type { Random } from '../random';
 import { withInserted, withRules } from './parts';
@@ -15,9 +15,7 @@ function shape(...lines: string[]): Grammar {
     const [lhs, sides] = line.split(' →');
     return sides.split('|').map((side) => ({ lhs, rhs: side.match(/\w+/g) ?? [] }));
   });
-  const defined = new Set(rules.map(({ lhs }) => lhs));
-  const terminals = [...new Set(rules.flatMap(({ rhs }) => rhs))].filter((symbol) => !defined.has(symbol));
-  return { start: rules[0].lhs, terminals, rules };
+  return grammarOfRules(rules);
 }
 
 const fixed =

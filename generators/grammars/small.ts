@@ -22,7 +22,7 @@ export type Family = (context: SamplingContext) => Grammar;
 const ALL_EDITS = [...PLAIN_EDITS, ...PLAIN_EDITS, ...STRUCTURE_EDITS];
 
 /** Rejection sampling. Every family succeeds on a good share of its attempts. */
-function persist(attempt: () => Grammar | undefined): Grammar {
+export function persist(attempt: () => Grammar | undefined): Grammar {
   for (;;) {
     const grammar = attempt();
     if (grammar) return grammar;

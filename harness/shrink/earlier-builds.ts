@@ -1,8 +1,8 @@
 /** Faults that need the engine's process to have built other grammars first. */
 import { type Grammar, grammarSize } from '../../grammar/grammar';
-import { type Divergence, symptomOf } from '../divergence';
+import type { Divergence } from '../divergence';
 import type { Driver } from '../isolation/driver';
-import { rerun } from '../rerun';
+import { recurrence } from '../rerun';
 import { withoutRuns } from '../sequences';
 import { PASSES, variantsOf } from './grammar-steps';
 
@@ -11,15 +11,6 @@ export const MOST_EARLIER = 64;
 
 /** Each try costs a new process. */
 const TRIES = 16;
-
-async function after(
-  driver: Driver,
-  divergence: Divergence,
-  earlier: readonly Grammar[],
-): Promise<Divergence | undefined> {
-  const { divergences } = await rerun(driver, { ...divergence, earlier }, false);
-  return divergences.find((each) => symptomOf(each) === symptomOf(divergence));
-}
 
 function* smallerLists(earlier: readonly Grammar[]): Generator<Grammar[]> {
   if (earlier.length > 1) yield* withoutRuns(earlier);
@@ -40,7 +31,7 @@ export async function withLessEarlier(driver: Driver, divergence: Divergence): P
   for (let left = TRIES; left > 0; left--) {
     const { done, value } = lists.next();
     if (done) break;
-    const smaller = await after(driver, best, value);
+    const smaller = await recurrence(driver, { ...best, earlier: value });
     if (smaller) [best, lists] = [smaller, smallerLists(value)];
   }
   return best;
@@ -60,7 +51,7 @@ export async function withEarlier(
   if (predecessors.length > 1) lists.push(predecessors.slice(-8));
   if (predecessors.length > 8) lists.push([...predecessors]);
   for (const earlier of lists) {
-    const found = await after(driver, divergence, earlier);
+    const found = await recurrence(driver, { ...divergence, earlier });
     if (found) return earlier.length > 1 ? withLessEarlier(driver, found) : found;
   }
   return undefined;

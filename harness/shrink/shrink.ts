@@ -1,9 +1,9 @@
 import type { Reproduction } from '../../engines/engine';
 import type { Grammar } from '../../grammar/grammar';
 import { indexGrammar } from '../../grammar/indexed';
-import { type Divergence, failingCase, symptomOf } from '../divergence';
+import { type Divergence, failingCase } from '../divergence';
 import type { Driver } from '../isolation/driver';
-import { rerun } from '../rerun';
+import { recurrence } from '../rerun';
 import { isOutsized } from '../results/traits';
 import { withEarlier, withLessEarlier } from './earlier-builds';
 import { Shrinker } from './shrinker';
@@ -41,8 +41,7 @@ async function shrinkAndConfirm(driver: Driver, original: Divergence, rename: bo
   const fallbacks = new Set([last, last - 1, last - 2, last >> 1, 0].filter((at) => at >= 0 && at <= last));
   for (const subject of [...[...fallbacks].map((at) => trail[at]), original]) {
     if (!original.cause) await driver.restart();
-    const { divergences } = await rerun(driver, subject, false);
-    const divergence = divergences.find((each) => symptomOf(each) === symptomOf(original));
+    const divergence = await recurrence(driver, subject);
     if (divergence === undefined) continue;
     const astray = subject !== trail[last];
     if (divergence.kind === 'timeout' && astray && isOutsized(divergence)) return { status: 'slow', divergence };
