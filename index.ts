@@ -19,7 +19,7 @@ export { renderings } from './reports/renderings';
 export type { EngineSummary, Finding, Outcome, Report } from './reports/result';
 
 // Grammar files
-export { type GrammarFormat, readGrammar, readGrammarFrom } from './grammar/formats/read';
+export { type GrammarFormat, readGrammar, readGrammarFrom, type ReadOptions } from './grammar/formats/read';
 export type { Reading } from './grammar/formats/reading';
 export type { OutputFormat } from './grammar/formats/write';
 export { writeGrammar } from './harness/tools/convert';

@@ -27,6 +27,13 @@ test('a format overrides the extension, and is asked for where nothing tells it'
   expect(() => readGrammarFrom(scratchFile('g.txt', 'S -> a'))).toThrow(/cannot tell the format.*--format/);
 });
 
+test('another rule can be the start, in both forms, even one that is spelt like a terminal', () => {
+  const read = (start) => readGrammar('piece ::= "x" | "whole"\nwhole ::= piece piece?', 'ebnf', 'g', { start });
+  expect(read('whole')).toMatchObject({ grammar: { start: 'whole_' }, rich: { start: 'whole_' } });
+  expect(() => read('peice')).toThrow('g has no rule "peice" to start from (did you mean "piece"?)');
+  expect(() => read('x')).toThrow('it is a terminal');
+});
+
 test('a file past the limit is refused before it is read', () => {
   expect(() => readGrammarFrom(scratchFile('g.bnf', Buffer.alloc(17 * 2 ** 20)))).toThrow('larger than 16 MB');
 });

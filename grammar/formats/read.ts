@@ -7,36 +7,40 @@ import { MAX_MEGABYTES } from './limits';
 import { readNearley } from './nearley-reader';
 import type { Reading } from './reading';
 import { Source } from './source';
+import { withStart } from './start';
 import { readYacc } from './yacc-reader';
 
-const READERS = {
-  bnf: readBnf,
-  ebnf: (source: Source) => readBnf(source, true),
-  json: readJson,
-  nearley: readNearley,
-  yacc: readYacc,
-  bison: readYacc,
-  jison: (source: Source) => readYacc(source, true),
-};
+export interface ReadOptions {
+  /** The rule to start from, in place of the file's own. */
+  readonly start?: string;
+}
 
-export type GrammarFormat = keyof typeof READERS;
-export const GRAMMAR_FORMATS = Object.keys(READERS) as GrammarFormat[];
+interface Format {
+  readonly extensions: readonly string[];
+  /** A reader may ignore `start`, which is set afterwards. */
+  readonly read: (source: Source, options: ReadOptions) => Reading;
+  /** The names of its rules ignore case. */
+  readonly caseless?: boolean;
+}
 
-const EXTENSIONS = new Map<string, GrammarFormat>([
-  ['.bnf', 'bnf'],
-  ['.ebnf', 'ebnf'],
-  ['.json', 'json'],
-  ['.ne', 'nearley'],
-  ['.y', 'yacc'],
-  ['.yy', 'yacc'],
-  ['.ypp', 'yacc'],
-  ['.yacc', 'yacc'],
-  ['.jison', 'jison'],
-]);
+const FORMATS = {
+  bnf: { extensions: ['.bnf'], read: (source) => readBnf(source) },
+  ebnf: { extensions: ['.ebnf'], read: (source) => readBnf(source, true) },
+  json: { extensions: ['.json'], read: (source) => readJson(source) },
+  nearley: { extensions: ['.ne'], read: (source) => readNearley(source) },
+  yacc: { extensions: ['.y', '.yy', '.ypp', '.yacc'], read: (source) => readYacc(source) },
+  bison: { extensions: [], read: (source) => readYacc(source) },
+  jison: { extensions: ['.jison'], read: (source) => readYacc(source, true) },
+} satisfies Record<string, Format>;
+
+export type GrammarFormat = keyof typeof FORMATS;
+export const GRAMMAR_FORMATS = Object.keys(FORMATS) as GrammarFormat[];
+export const GRAMMAR_EXTENSIONS: readonly string[] = GRAMMAR_FORMATS.flatMap((name) => FORMATS[name].extensions);
 
 /** The format that a file's extension names, if any. */
 export function formatOf(file: string): GrammarFormat | undefined {
-  return EXTENSIONS.get(path.extname(file).toLowerCase());
+  const extension = path.extname(file).toLowerCase();
+  return GRAMMAR_FORMATS.find((name) => (FORMATS[name] as Format).extensions.includes(extension));
 }
 
 export function isYacc(format: GrammarFormat | undefined): boolean {
@@ -44,16 +48,27 @@ export function isYacc(format: GrammarFormat | undefined): boolean {
 }
 
 /** `file` is for messages, and is where nearley's includes are looked for. */
-export function readGrammar(text: string, format: GrammarFormat, file: string = 'grammar'): Reading {
+export function readGrammar(
+  text: string,
+  format: GrammarFormat,
+  file: string = 'grammar',
+  options: ReadOptions = {},
+): Reading {
   if (!GRAMMAR_FORMATS.includes(format))
     throw new UserError(`${JSON.stringify(format)} is not one of the formats: ${GRAMMAR_FORMATS.join(', ')}`);
-  return READERS[format](new Source(text, file));
+  const { read, caseless }: Format = FORMATS[format];
+  const reading = read(new Source(text, file), options);
+  return options.start === undefined ? reading : withStart(reading, options.start, file, caseless);
 }
 
 /** Without a format or an extension that names one, only JSON is recognised: the others look too much alike. */
-export function readGrammarFrom(file: string, format: GrammarFormat | undefined = formatOf(file)): Reading {
+export function readGrammarFrom(
+  file: string,
+  format: GrammarFormat | undefined = formatOf(file),
+  options: ReadOptions = {},
+): Reading {
   const text = readTextFile(file, MAX_MEGABYTES);
   if (format === undefined && !/^\s*(?:\{|$)/.test(text))
     throw new UserError(`cannot tell the format of ${file} from its name; give --format ${GRAMMAR_FORMATS.join('|')}`);
-  return readGrammar(text, format ?? 'json', file);
+  return readGrammar(text, format ?? 'json', file, options);
 }

@@ -60,7 +60,7 @@ test.each([
   [{ seed: '1' }, /config\.json.*at seed/],
   [{ workers: 1000 }, /config\.json: at workers: .*1 to 256/],
   [{ shard: '9/8' }, /config\.json: at shard/],
-  [{ format: 'antlr' }, /config\.json: at format/],
+  [{ format: 'lemon' }, /config\.json: at format/],
   ['{\n"seed" 1}', /config\.json:2:8/],
 ])('%j is refused by name', (config, message) => {
   expect(() => flagsWith(config)).toThrow(message);

@@ -18,6 +18,7 @@ export const configSchema = z
     engine: several('The engines to test, as --engine takes them'),
     grammar: several('Grammar files to test instead of sampled grammars'),
     format: text("The grammar files' format, where their extension does not say"),
+    start: text('The rule of the grammar files to start from'),
     inputs: several('Files of inputs to add, as text lines or JSON arrays'),
     inputsFrom: several('Generator files whose output is added to the inputs'),
     inputsCount: whole(1, 'How many inputs to take from each generator file'),

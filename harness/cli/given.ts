@@ -2,9 +2,9 @@ import { Random } from '../../generators/random';
 import { UserError } from '../../grammar/errors';
 import type { Settings } from '../common/settings';
 import { generateInputs, readInputs } from '../tools/input-files';
-import { type FormatFlag, loadReading } from './grammar-argument';
+import { type GrammarFlags, loadReading } from './grammar-argument';
 
-export interface GivenFlags extends FormatFlag {
+export interface GivenFlags extends GrammarFlags {
   readonly grammar?: string[];
   readonly inputs?: string[];
   readonly inputsFrom?: string[];
@@ -13,11 +13,12 @@ export interface GivenFlags extends FormatFlag {
 
 /** Reads the user's grammars now, and gives what adds their inputs once the seed is known. */
 export function readGiven(flags: GivenFlags): (seed: number) => Pick<Settings, 'given' | 'givenNames' | 'givenInputs'> {
-  const { grammar: files = [], inputs = [], inputsFrom = [], inputsCount, format } = flags;
+  const { grammar: files = [], inputs = [], inputsFrom = [], inputsCount } = flags;
   if (files.length === 0 && inputs.length + inputsFrom.length > 0) {
     throw new UserError(`${inputs.length > 0 ? '--inputs' : '--inputs-from'} needs --grammar FILE`);
   }
-  const readings = files.map((file) => loadReading(file, format));
+  if (files.length === 0 && flags.start !== undefined) throw new UserError('--start needs --grammar FILE');
+  const readings = files.map((file) => loadReading(file, flags));
   return (seed) => ({
     given: readings.map(({ grammar, rich }) => rich ?? grammar),
     givenNames: files,

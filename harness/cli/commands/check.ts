@@ -27,7 +27,7 @@ import {
 import { type Ambiguity, findAmbiguity } from '../../tools/search/ambiguity';
 import { triedLines } from '../../tools/search/tried-text';
 import { examples, integer } from '../arguments';
-import { type FormatFlag, formatOption, GRAMMAR_FILE, loadReading } from '../grammar-argument';
+import { formatOption, GRAMMAR_FILE, type GrammarFlags, loadReading, startOption } from '../grammar-argument';
 import { printLines } from '../output';
 
 function symbolWarnings(grammar: IndexedGrammar): string[] {
@@ -46,7 +46,7 @@ function symbolWarnings(grammar: IndexedGrammar): string[] {
   ];
 }
 
-interface Flags extends FormatFlag {
+interface Flags extends GrammarFlags {
   readonly json?: boolean;
   readonly all?: boolean;
   readonly effort: number;
@@ -183,7 +183,7 @@ function analysisJson(subject: Subject, { effort }: Flags): object {
 }
 
 function check(file: string, flags: Flags): Promise<void> {
-  const reading = loadReading(file, flags.format);
+  const reading = loadReading(file, flags);
   const grammar = indexGrammar(tabledForm(reading));
   const resolution = declaredResolution(reading, grammar);
   const tables = isYacc(flags.format ?? formatOf(file)) ? resolveConflicts(grammar, 'lalr1') : resolution;
@@ -200,6 +200,7 @@ export function registerCheck(program: Command): void {
     .option('--effort <N>', 'search N times as far for an ambiguous input', integer(1, 1000), 1)
     .option('--json', 'one JSON object, with every conflict')
     .addOption(formatOption())
+    .addOption(startOption())
     .addHelpText('after', examples('check parser.y', 'check spec.txt --format bnf --json'))
     .action(check);
 }

@@ -9,11 +9,12 @@ import { counted } from '../../../reports/table';
 import { compareGrammars, type Comparison } from '../../tools/search/difference';
 import { triedLines } from '../../tools/search/tried-text';
 import { examples, integer } from '../arguments';
-import { type FormatFlag, formatOption, GRAMMAR_FILE, loadReading, warn } from '../grammar-argument';
+import { formatOption, GRAMMAR_FILE, type GrammarFlags, loadReading, startOption, warn } from '../grammar-argument';
 import { printLines } from '../output';
 
-interface Flags extends FormatFlag {
+interface Flags extends GrammarFlags {
   readonly formatB?: GrammarFormat;
+  readonly startB?: string;
   readonly seed: number;
   readonly effort: number;
   readonly json?: boolean;
@@ -58,8 +59,9 @@ function lines(files: string[], readings: Reading[], comparison: Comparison): st
   ];
 }
 
-function compare(a: string, b: string, { format, formatB = format, json, ...options }: Flags): Promise<void> {
-  const readings = [loadReading(a, format), loadReading(b, formatB)];
+function compare(a: string, b: string, flags: Flags): Promise<void> {
+  const { format, formatB = format, start, startB = start, json, ...options } = flags;
+  const readings = [loadReading(a, { format, start }), loadReading(b, { format: formatB, start: startB })];
   [a, b].flatMap((file, side) => ignoredBy('compare', file, readings[side])).forEach(warn);
   const comparison = compareGrammars(readings[0], readings[1], options);
   process.exitCode = comparison.counterexample ? 1 : 0;
@@ -76,7 +78,9 @@ export function registerCompare(program: Command): void {
     .option('--seed <N>', 'the seed', integer(0), 1)
     .option('--json', 'one JSON object')
     .addOption(formatOption())
+    .addOption(startOption())
     .addOption(new Option('--format-b <F>', "B's format, where it is not A's").choices(GRAMMAR_FORMATS))
+    .option('--start-b <RULE>', "B's start, where it is not A's")
     .addHelpText('after', examples('compare old.y new.y', 'compare spec.ebnf parser.ne --effort 10'))
     .action(compare);
 }

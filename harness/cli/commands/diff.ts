@@ -13,7 +13,7 @@ import { type SamplerFlags, withSamplerFlags, withTimeoutFlag } from '../campaig
 import { conclude, makeRoomIn, storeIn } from '../conclude';
 import { withConfigFlag } from '../config-flag';
 import { type GivenFlags, readGiven } from '../given';
-import { formatOption } from '../grammar-argument';
+import { formatOption, startOption } from '../grammar-argument';
 import { assertSameRun, checkpointIn } from '../resume';
 import { interruption, ProgressBar } from '../terminal';
 
@@ -114,6 +114,7 @@ export function registerDiff(program: Command): void {
     .option('--engine <E>', `an engine to test; may be repeated (default: ${DEFAULT_ENGINES.join(' and ')})`, repeated)
     .option('--grammar <FILE>', 'test this grammar instead of sampled ones; may be repeated', repeated)
     .addOption(formatOption())
+    .addOption(startOption())
     .option(
       '--inputs <FILE>',
       'add these inputs of the --grammar, as text lines or JSON arrays; may be repeated',

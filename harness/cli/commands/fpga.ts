@@ -8,7 +8,7 @@ import { SIMULATORS } from '../../../engines/fpga/transports/compile';
 import { tabledForm } from '../../../grammar/formats/reading';
 import { writing } from '../../common/files';
 import { examples, integer } from '../arguments';
-import { type FormatFlag, formatOption, GRAMMAR_FILE, loadReading, warn } from '../grammar-argument';
+import { formatOption, GRAMMAR_FILE, type GrammarFlags, loadReading, startOption, warn } from '../grammar-argument';
 import { printLines } from '../output';
 import { interruption } from '../terminal';
 
@@ -26,8 +26,8 @@ function sizeOption(name: keyof typeof SIZES): Option {
   return new Option(`--${name} <N>`, SIZE_HELP[name]).argParser(integer(least, most)).default(board);
 }
 
-async function emit(file: string, flags: EmitOptions & FormatFlag & { out?: string }): Promise<void> {
-  const verilog = emitVerilog(tabledForm(loadReading(file, flags.format)), flags);
+async function emit(file: string, flags: EmitOptions & GrammarFlags & { out?: string }): Promise<void> {
+  const verilog = emitVerilog(tabledForm(loadReading(file, flags)), flags);
   const { out } = flags;
   if (out === undefined) await printLines([verilog.trimEnd()]);
   else writing(out, () => writeFileSync(out, verilog));
@@ -50,6 +50,7 @@ export function registerFpga(program: Command): void {
     .description("write a standalone Verilog parser with the grammar's LALR(1) tables fixed")
     .argument('<GRAMMAR>', GRAMMAR_FILE)
     .addOption(formatOption())
+    .addOption(startOption())
     .option('--out <FILE>', 'where to write it (default: stdout)')
     .option('--name <MODULE>', 'the name of the module', DEFAULT_MODULE)
     .addOption(sizeOption('stack'))

@@ -9,14 +9,13 @@ import { UserError } from '../../../grammar/errors';
 import { toJson } from '../../../grammar/json';
 import { counted } from '../../../reports/table';
 import { examples, integer, seedOrFresh } from '../arguments';
-import { type FormatFlag, formatOption, warn } from '../grammar-argument';
+import { formatOption, type GrammarFlags, startOption, warn } from '../grammar-argument';
 import { printLines } from '../output';
 
-interface Flags extends FormatFlag {
+interface Flags extends GrammarFlags {
   readonly budget?: number;
   readonly count: number;
   readonly seed?: number;
-  readonly start?: string;
   readonly data?: string;
   readonly lenient?: boolean;
   readonly print?: 'ebnf' | 'plain';
@@ -66,7 +65,6 @@ export function registerGenerate(program: Command): void {
     .argument('<FILE>', 'a generator in JSON or YAML, or a grammar file, which may have weights')
     .option('--count <K>', 'how many texts; with --data, for each record', integer(0), 1)
     .option('--seed <N>', 'the seed (default: a fresh one, which is printed)', integer(0))
-    .option('--start <RULE>', 'where to begin')
     .option(
       '--budget <N>',
       `recursions before a weighted grammar heads for the end (default: ${DEFAULT_BUDGET})`,
@@ -77,6 +75,7 @@ export function registerGenerate(program: Command): void {
     .option('--json', 'one JSON object a line, with the text and its structure')
     .addOption(new Option('--print <FORM>', 'print a weighted grammar itself instead').choices(['ebnf', 'plain']))
     .addOption(formatOption())
+    .addOption(startOption())
     .addHelpText(
       'after',
       examples(

@@ -12,10 +12,10 @@ import { writeAtomically, writing } from '../../common/files';
 import { avoiding, judgeOf, type Language, languageOf, usedRules, withSilentDefaults } from '../../tools/language';
 import { coveringInputs, inputSampler, MAX_EXACT_LENGTH, NoSentence } from '../../tools/sample-inputs';
 import { examples, integer, seedOrFresh } from '../arguments';
-import { type FormatFlag, formatOption, GRAMMAR_FILE, loadReading, warn } from '../grammar-argument';
+import { formatOption, GRAMMAR_FILE, type GrammarFlags, loadReading, startOption, warn } from '../grammar-argument';
 import { printLines } from '../output';
 
-interface Flags extends FormatFlag {
+interface Flags extends GrammarFlags {
   readonly length?: number;
   readonly count: number;
   readonly seed?: number;
@@ -112,7 +112,7 @@ function save(texts: Iterable<string>, folder: string, stem: string, extension: 
 }
 
 async function sample(file: string, flags: Flags): Promise<void> {
-  const reading = loadReading(file, flags.format);
+  const reading = loadReading(file, flags);
   const { json, out, separator = separatorOf(reading) } = flags;
   function* texts(): Generator<string> {
     const inputs = (isYacc(flags.format ?? formatOf(file)) ? yaccInputs : showableInputs)(reading, flags);
@@ -149,6 +149,7 @@ export function registerSample(program: Command): void {
     )
     .option('--out <DIR>', 'write each input to a file of its own')
     .addOption(formatOption())
+    .addOption(startOption())
     .addHelpText(
       'after',
       examples(
