@@ -1,6 +1,8 @@
 /** The public library. docs/library.md describes it, and no other file of the package can be imported. */
 export type { Grammar, GrammarClass, Input, Rule, Tree } from './grammar/grammar';
-export type { Item, Level, Operator, RichGrammar, RichRule } from './grammar/grammar';
+export type { Item, Level, Operator, RichGrammar, RichInput, RichRule } from './grammar/grammar';
+export type { CharClass, Lexer, LexerEntry, Lexing, Pattern, PatternOperator } from './grammar/lexer';
+export type { Span } from './grammar/positions';
 export type { Feature } from './grammar/features';
 export type { DivergenceKind } from './grammar/kinds';
 export { UserError } from './grammar/errors';

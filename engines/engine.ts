@@ -1,5 +1,6 @@
-import type { Grammar, GrammarClass, Input, RichGrammar, Tree } from '../grammar/grammar';
+import type { Grammar, GrammarClass, Input, RichGrammar, RichInput, Tree } from '../grammar/grammar';
 import type { DivergenceKind } from '../grammar/kinds';
+import type { RightPositions } from '../grammar/positions';
 import type { Promises } from './promises';
 import type { Cause, EngineInfo, ParseResult, Refusal, Reproduction } from './protocol';
 
@@ -8,11 +9,11 @@ export type { Cause, EngineInfo, Limits, ParseResult, Refusal, Reproduction, Sou
 export type Awaitable<T> = T | Promise<T>;
 
 /** One generated parser. It gets all of a grammar's inputs, valid and invalid mixed, so leftover state shows. */
-export type Parser = { readonly ok: true; dispose?(): Awaitable<void> } & (
-  | { parse(input: Input): Awaitable<ParseResult> }
+export type Parser<I extends RichInput = Input> = { readonly ok: true; dispose?(): Awaitable<void> } & (
+  | { parse(input: I): Awaitable<ParseResult> }
   | {
       /** For a parser that is costly to reach. If it throws, the inputs are sent again one at a time. */
-      parseAll(inputs: readonly Input[]): Awaitable<readonly ParseResult[]>;
+      parseAll(inputs: readonly I[]): Awaitable<readonly ParseResult[]>;
     }
 );
 
@@ -22,13 +23,19 @@ export interface FailingCase<G extends RichGrammar = Grammar> {
   readonly grammar: G;
   /** The classes that the grammar's useful rules are in. */
   readonly classes: readonly GrammarClass[];
-  /** Null in the generation phase. */
+  /** Null in the generation phase. For a text, the terminals that it is cut into, as far as any match. */
   readonly input: Input | null;
+  /** What the parser was given, if the grammar has a lexer. */
+  readonly text?: string;
   /** The reference's trees, at most a few; none when the input is invalid. */
   readonly expectedTrees: readonly Tree[];
   /** How many right trees there are, where that is finite. With 1, the first expected tree is the only right one. */
   readonly treeCount?: number;
   readonly actualTrees: readonly unknown[];
+  /** The engine must give every tree. */
+  readonly allTrees?: boolean;
+  /** For `wrong-error` and `wrong-span`, what is right. */
+  readonly positions?: RightPositions;
   /** The refusal's reason or the crash's message; otherwise empty. */
   readonly message: string;
 }
@@ -41,10 +48,11 @@ export interface KnownCause<G extends RichGrammar = Grammar> extends Cause {
 
 /**
  * A parser generator under test. A refusal or a rejection is a return value. Whatever is thrown is a crash, except a
- * `UserError`, which stops the run with exit 2, and an `EngineHang`. One that lists `features` is an `Engine<RichGrammar>`.
+ * `UserError`, which stops the run with exit 2, and an `EngineHang`. One that lists `features` is an `Engine<RichGrammar>`,
+ * and with `text` an `Engine<RichGrammar, RichInput>`: the parser of a grammar that has a lexer is given strings.
  */
-export interface Engine<G extends RichGrammar = Grammar> extends EngineInfo {
-  build(grammar: G): Awaitable<Parser | Refusal>;
+export interface Engine<G extends RichGrammar = Grammar, I extends RichInput = Input> extends EngineInfo {
+  build(grammar: G): Awaitable<Parser<I> | Refusal>;
   /**
    * `build` and `parse` are synchronous, and nothing is kept from one build to the next. A hang is then stopped in
    * place, which costs far less than a new process.
@@ -52,7 +60,7 @@ export interface Engine<G extends RichGrammar = Grammar> extends EngineInfo {
   readonly interruptible?: boolean;
   readonly knownCauses?: readonly KnownCause<G>[];
   /** `history` lists the inputs that the same parser must see first. */
-  reproduce?(failing: FailingCase<G>, history: readonly Input[]): Awaitable<Reproduction>;
+  reproduce?(failing: FailingCase<G>, history: readonly I[]): Awaitable<Reproduction>;
   close?(): Awaitable<void>;
 }
 

@@ -5,6 +5,9 @@
 import { z } from 'zod';
 import { FEATURES, NEEDS } from '../grammar/features';
 import type { Tree } from '../grammar/grammar';
+import { LEXINGS } from '../grammar/lexer';
+import { OFFSET_UNITS, type Place } from '../grammar/offsets';
+import type { Expected, Span } from '../grammar/positions';
 import { BUILDS, ENGINE_CLASSES, type Promises, REFUSES } from './promises';
 
 const oneOf = <const T extends readonly string[]>(choices: T): z.ZodEnum<{ [value in T[number]]: value }> =>
@@ -50,6 +53,12 @@ export const engineInfoSchema = z.object({
   features: z.array(oneOf(FEATURES), 'must be a list').readonly().optional(),
   /** A PEG that caches its results, and so is also given inputs on which backtracking would take exponential time. */
   memoizes: z.boolean('must be true or false').optional(),
+  /** For `text`: which entry its lexer takes where several match. By default the longest match, then the earlier entry. */
+  lexing: oneOf(LEXINGS).optional(),
+  /** For `text`: what its offsets count. By default UTF-16 units. */
+  offsets: oneOf(OFFSET_UNITS).optional(),
+  /** For `text`: what ends a line. With it, a result that has positions must also have `places`. */
+  lineEnds: z.array(z.string().min(1), 'must be a list of strings').readonly().optional(),
   /**
    * The most that it can hold. `stack` counts entries of the parser's stack, and `states` those of the LR automaton of
    * its class. The others count what the grammar or input itself has.
@@ -74,6 +83,14 @@ export const helloSchema = engineInfoSchema
   .refine(({ features = [] }) => features.every((feature) => features.includes(NEEDS[feature] ?? feature)), {
     path: ['features'],
     error: 'may have separators only with ebnf, and predicates only with ordered-choice',
+  })
+  .refine(({ features, trees }) => trees !== 'none' || !features?.includes('spans'), {
+    path: ['features'],
+    error: 'may have spans only with trees',
+  })
+  .refine((hello) => hello.lexing !== 'every' || hello.class === 'cfg', {
+    path: ['lexing'],
+    error: 'may be every only with the class cfg',
   });
 
 export const refusalSchema = z.object({
@@ -83,16 +100,25 @@ export const refusalSchema = z.object({
   limit: flag.optional(),
 });
 
+/** The line and column that the tool itself gives for offsets in the result. */
+const places = z.custom<readonly Place[]>().optional();
+
+/** Trees and positions are not checked here: a malformed one is a finding, not a breach of the protocol. */
 export const acceptanceSchema = z.object({
   accepted: z.literal(true),
-  /** Not checked here: a malformed tree is a finding, not a breach of the protocol. */
   trees: z.custom<readonly Tree[]>().optional(),
+  /** For the nodes of the first tree, in preorder. */
+  spans: z.custom<readonly (Span | null)[]>().optional(),
+  places,
 });
 
 export const rejectionSchema = z.object({
   accepted: z.literal(false),
   /** The input passes one of the declared limits. */
   limit: flag.optional(),
+  errorAt: z.custom<number>().optional(),
+  expected: z.custom<Expected>().optional(),
+  places,
 });
 
 /** Either may stand in place of an answer or of one result. */

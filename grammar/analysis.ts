@@ -60,7 +60,8 @@ export function reduceGrammar<G extends Grammar>(grammar: G): G {
 export function withoutUnusedTerminals<G extends RichGrammar>(grammar: G): G {
   const used = new Set<string>();
   for (const { rhs } of grammar.rules) for (const symbol of symbolsIn(rhs)) used.add(symbol);
-  return { ...grammar, terminals: grammar.terminals.filter((terminal) => used.has(terminal)) };
+  const lexer = grammar.lexer?.filter(({ terminal }) => terminal === null || used.has(terminal));
+  return { ...grammar, terminals: grammar.terminals.filter((terminal) => used.has(terminal)), ...(lexer && { lexer }) };
 }
 
 /** A useless nonterminal or an unused terminal. Any engine may refuse such a grammar. */

@@ -1,6 +1,9 @@
 import { operatorsOf, type RichGrammar } from './grammar';
 import { isOperatorGrammar } from './operator-grammar';
 
+/** Those that change what is judged, and not what an engine is given. */
+export const POSITION_FEATURES = ['error-position', 'expected', 'spans'] as const;
+
 /** What an engine may list in `features`, to be given or judged on more than plain rules. */
 export const FEATURES = [
   'ebnf',
@@ -10,11 +13,16 @@ export const FEATURES = [
   'operators',
   'ordered-choice',
   'predicates',
+  'text',
+  'names',
+  ...POSITION_FEATURES,
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];
 
-/** The features that a grammar's own form shows. That of `operators` is `precedence`, and `ordered-choice` has none. */
+export const isAboutPositions = (feature: Feature): boolean => POSITION_FEATURES.some((each) => each === feature);
+
+/** The features that a grammar's own form shows. That of `operators` is `precedence`, and `ordered-choice` and `names` have none. */
 export function featuresOf(grammar: RichGrammar): Feature[] {
   const operators = operatorsOf(grammar);
   const isPredicate = ({ op }: { op: string }): boolean => op === '&' || op === '!';
@@ -24,6 +32,7 @@ export function featuresOf(grammar: RichGrammar): Feature[] {
     precedence: (grammar.precedence ?? []).length > 0,
     defaults: grammar.defaults,
     predicates: operators.some(isPredicate),
+    text: grammar.lexer !== undefined,
   };
   return FEATURES.filter((feature) => shown[feature]);
 }

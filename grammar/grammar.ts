@@ -2,7 +2,7 @@
  * The vocabulary.
  *
  * - A *grammar* has a start symbol, terminals and *rules*. A symbol is a terminal exactly when `terminals` lists it.
- * - An *input* is an array of terminals.
+ * - An *input* is an array of terminals, or for a grammar with a *lexer* a *text*.
  * - A *tree* is `[nonterminal, ...children]`; a leaf is its terminal, and empty nodes are kept.
  * - A grammar is *reduced* when every nonterminal is reachable and productive, and *cyclic* when some A derives A.
  *
@@ -10,6 +10,8 @@
  * nonterminal has one. A name is any non-empty string, so names never key a plain object. Trees can be thousands of
  * levels deep, so nothing walks them by recursion.
  */
+import type { Lexer } from './lexer';
+
 export interface Grammar {
   readonly start: string;
   readonly terminals: readonly string[];
@@ -60,9 +62,19 @@ export interface RichGrammar<I extends Item = Item> {
   readonly precedence?: readonly Level[];
   /** Conflicts that remain go to the shift, else to the earlier rule. */
   readonly defaults?: boolean;
+  /** With it, the grammar's inputs are texts. */
+  readonly lexer?: Lexer;
 }
 
 export type Input = readonly string[];
+
+/** Terminals, or a text. */
+export type RichInput = Input | string;
+
+/** The length in tokens. A text is taken to have one for every four characters, whatever its lexer makes of it. */
+export function inputSize(input: RichInput): number {
+  return typeof input === 'string' ? Math.ceil(input.length / 4) : input.length;
+}
 
 export type Tree = readonly [string, ...(Tree | string)[]];
 

@@ -5,6 +5,8 @@ export const DIVERGENCE_KINDS = [
   'false-reject',
   'false-accept',
   'wrong-tree',
+  'wrong-error',
+  'wrong-span',
   'crash',
   'timeout',
 ] as const;

@@ -1,4 +1,6 @@
-import { allItems, type Input, nonterminalsOf, type RichGrammar, ruleKey, symbolsIn } from './grammar';
+import { allItems, nonterminalsOf, type RichGrammar, type RichInput, ruleKey, symbolsIn } from './grammar';
+import { hasLoneSurrogate } from './lexer';
+import { lexerProblems } from './lexer-problems';
 import { suggestion } from './suggest';
 
 export interface GrammarProblem {
@@ -10,7 +12,8 @@ export interface GrammarProblem {
     | 'bad-start'
     | 'undefined'
     | 'bad-operator'
-    | 'bad-precedence';
+    | 'bad-precedence'
+    | 'bad-lexer';
   readonly message: string;
   /** The keys that lead to the fault in the grammar's JSON form. */
   readonly path: readonly (string | number)[];
@@ -104,14 +107,20 @@ export function* grammarProblems(grammar: RichGrammar): Generator<GrammarProblem
   }
   yield* operatorProblems(grammar);
   yield* precedenceProblems(grammar);
+  for (const problem of lexerProblems(grammar)) yield { type: 'bad-lexer', ...problem };
 }
 
 export function firstProblem(grammar: RichGrammar): string | undefined {
   return grammarProblems(grammar).next().value?.message;
 }
 
-export function inputsProblem(grammar: RichGrammar, inputs: readonly Input[]): string | undefined {
+export function inputsProblem(grammar: RichGrammar, inputs: readonly RichInput[]): string | undefined {
+  const texts = inputs.filter((input) => typeof input === 'string');
+  if (texts.length > 0 && !grammar.lexer) return 'an input is a text, and the grammar has no lexer';
+  if (texts.some(hasLoneSurrogate)) return 'a text has half of a surrogate pair';
   const terminals = new Set(grammar.terminals);
-  const stranger = inputs.flat().find((token) => !terminals.has(token));
+  const stranger = inputs
+    .flatMap((input) => (typeof input === 'string' ? [] : input))
+    .find((token) => !terminals.has(token));
   return stranger === undefined ? undefined : `${JSON.stringify(stranger)} is not a terminal`;
 }

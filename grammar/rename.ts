@@ -10,7 +10,7 @@ export function mapSymbols<G extends RichGrammar>(grammar: G, change: (symbol: s
           of: item.of.map((side) => side.map(mapItem)),
           ...(item.separator !== undefined && { separator: change(item.separator) }),
         };
-  const { start, terminals, rules, precedence } = grammar;
+  const { start, terminals, rules, precedence, lexer } = grammar;
   return {
     ...grammar,
     start: change(start),
@@ -23,6 +23,9 @@ export function mapSymbols<G extends RichGrammar>(grammar: G, change: (symbol: s
     })),
     ...(precedence && {
       precedence: precedence.map((level) => ({ ...level, symbols: level.symbols.map((symbol) => change(symbol)) })),
+    }),
+    ...(lexer && {
+      lexer: lexer.map(({ terminal, match }) => ({ terminal: terminal === null ? null : change(terminal), match })),
     }),
   };
 }

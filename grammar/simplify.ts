@@ -13,13 +13,19 @@ import {
 } from './grammar';
 import { shortestOf } from './shortest';
 
-export function withoutPrecedence({ start, terminals, rules, defaults }: RichGrammar): RichGrammar {
-  return { start, terminals, rules: rules.map(({ lhs, rhs }) => ({ lhs, rhs })), ...(defaults && { defaults }) };
+function without(part: 'precedence' | 'defaults' | 'lexer', grammar: RichGrammar): RichGrammar {
+  const rest = { ...grammar };
+  delete rest[part];
+  return rest;
 }
 
-export function withoutDefaults({ start, terminals, rules, precedence }: RichGrammar): RichGrammar {
-  return { start, terminals, rules, ...(precedence && { precedence }) };
+export function withoutPrecedence(grammar: RichGrammar): RichGrammar {
+  return { ...without('precedence', grammar), rules: grammar.rules.map(({ lhs, rhs }) => ({ lhs, rhs })) };
 }
+
+export const withoutDefaults = (grammar: RichGrammar): RichGrammar => without('defaults', grammar);
+
+export const withoutLexer = (grammar: RichGrammar): RichGrammar => without('lexer', grammar);
 
 /** The same language and trees, with `x (s x)*` for each separated list. */
 export function withoutSeparators(grammar: RichGrammar): RichGrammar {

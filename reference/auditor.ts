@@ -37,6 +37,33 @@ export class Auditor {
     return { derivations, partialTrees, steps: chart.steps, viable: chart.columnCount - 1 };
   }
 
+  /**
+   * The terminals that some rule takes after the first `length` tokens, with the end of the input as the one after the
+   * last. Undefined past the budget.
+   */
+  after(tokens: Tokens, length: number): number[] | undefined {
+    const { terminalCount } = this.grammar;
+    const prefix = tokens.slice(0, length);
+    const next = new Set<number>();
+    if (this.plain.load(prefix)) {
+      const { nextSymbol } = dottedRulesOf(this.grammar);
+      const { plain } = this;
+      for (let item = plain.firstItemOf(length); item < plain.firstItemOf(length + 1); item++)
+        next.add(nextSymbol[plain.dotOf(item)]);
+    } else {
+      // A chart that peeks holds only what suits the next token, so each is tried.
+      for (let terminal = 0; terminal < terminalCount; terminal++) {
+        const chart = this.load([...prefix, terminal]);
+        if (chart === undefined) return undefined;
+        if (chart.columnCount > length + 1) next.add(terminal);
+      }
+    }
+    const ends = this.load(prefix)?.accepting().length;
+    if (ends === undefined) return undefined;
+    const terminals = [...next].filter((symbol) => symbol >= 0 && symbol < terminalCount).sort((a, b) => a - b);
+    return ends > 0 ? [...terminals, terminalCount] : terminals;
+  }
+
   /** One derivation of a valid input. */
   derive(tokens: Tokens): Derivation | undefined {
     const chart = this.load(tokens);

@@ -7,7 +7,8 @@ import { cyclicSymbols, indirectlyLeftRecursiveSymbols, leftRecursiveSymbols } f
 import { expand, type Expansion, hasNullableLoop, spliced, TOP_DOWN } from '../grammar/expansion';
 import type { RichGrammar, Tree } from '../grammar/grammar';
 import type { Tokens } from '../grammar/indexed';
-import { REJECT, type Semantics, soundnessOnly } from './oracle';
+import { Failures } from './farthest-failure';
+import { type Semantics, soundnessOnly, type Stop } from './oracle';
 import { ReferenceFault } from './reference';
 
 interface Result {
@@ -23,28 +24,39 @@ interface Call {
   readonly from: number;
   readonly result: Result;
   readonly alternative: number;
+  /** It is a predicate, or is called from one. */
+  readonly looking: boolean;
   at: number;
   readonly node: [string, ...(Tree | string)[]];
 }
 
-/** The one tree of an input, if it is accepted. `expansion` is `TOP_DOWN`, and any left recursion in it is direct. */
-export function parseInOrder(expansion: Expansion, tokens: Tokens): { tree?: Tree; steps: number } {
+/**
+ * The one tree of an input, if it is accepted. `expansion` is `TOP_DOWN`, and any left recursion in it is direct.
+ * `failures` is told of all that fails.
+ */
+export function parseInOrder(
+  expansion: Expansion,
+  tokens: Tokens,
+  failures?: Failures,
+): { tree?: Tree; steps: number } {
   const { grammar, helpers, predicates } = expansion;
   const { names, rules, rulesOf, terminalCount, start } = grammar;
   const grows = leftRecursiveSymbols(grammar);
   const memo = new Map<number, Result>();
-  const keyOf = (symbol: number, from: number): number => symbol * (tokens.length + 1) + from;
+  // What fails in a predicate counts differently, so a result from there cannot stand for one from outside.
+  const keyOf = (symbol: number, from: number, looking: boolean): number =>
+    2 * (symbol * (tokens.length + 1) + from) + Number(looking && failures !== undefined);
   const calls: Call[] = [];
-  const attempt = (symbol: number, from: number, alternative: number): void => {
-    const result = memo.get(keyOf(symbol, from)) ?? { steps: 0 };
-    memo.set(keyOf(symbol, from), result);
+  const attempt = (symbol: number, from: number, alternative: number, looking: boolean): void => {
+    const result = memo.get(keyOf(symbol, from, looking)) ?? { steps: 0 };
+    memo.set(keyOf(symbol, from, looking), result);
     if (alternative < rulesOf[symbol].length)
-      calls.push({ symbol, from, result, alternative, at: from, node: [names[symbol]] });
+      calls.push({ symbol, from, result, alternative, looking, at: from, node: [names[symbol]] });
   };
-  attempt(start, 0, 0);
+  attempt(start, 0, 0, false);
   while (calls.length > 0) {
     const call = calls.at(-1)!;
-    const { symbol, from, result, alternative, at, node } = call;
+    const { symbol, from, result, alternative, looking, at, node } = call;
     const next = rules[rulesOf[symbol][alternative]].rhs.at(node.length - 1);
     if (next === undefined) {
       calls.pop();
@@ -54,13 +66,14 @@ export function parseInOrder(expansion: Expansion, tokens: Tokens): { tree?: Tre
         result.match = (predicate === '&') === (alternative === 0) ? { end: from, node: [node[0]] } : undefined;
       else if (at > (result.match?.end ?? -1)) {
         result.match = { end: at, node };
-        if (grows.includes(symbol)) attempt(symbol, from, 0);
+        if (grows.includes(symbol)) attempt(symbol, from, 0, looking);
       }
       continue;
     }
-    const called = next < terminalCount ? undefined : memo.get(keyOf(next, at));
+    const isPredicate = predicates.has(names[next]);
+    const called = next < terminalCount ? undefined : memo.get(keyOf(next, at, looking || isPredicate));
     if (next >= terminalCount && called === undefined) {
-      attempt(next, at, 0);
+      attempt(next, at, 0, looking || isPredicate);
       continue;
     }
     result.steps += called && called !== result ? 1 + called.steps : 1;
@@ -68,9 +81,14 @@ export function parseInOrder(expansion: Expansion, tokens: Tokens): { tree?: Tre
     if (match) {
       call.at = match.end;
       node.push(match.node);
-    } else attempt(symbol, from, calls.pop()!.alternative + 1);
+      continue;
+    }
+    if (next < terminalCount) failures?.terminal(at, next, looking);
+    else if (isPredicate) failures?.predicate(at, looking);
+    attempt(symbol, from, calls.pop()!.alternative + 1, looking);
   }
-  const { match, steps } = memo.get(keyOf(start, 0))!;
+  const { match, steps } = memo.get(keyOf(start, 0, false))!;
+  if (match) failures?.terminal(match.end, terminalCount, false);
   return { tree: match?.end === tokens.length ? spliced(match.node, helpers) : undefined, steps };
 }
 
@@ -98,6 +116,11 @@ export function orderedChoice(written: RichGrammar, memoizes: boolean = false): 
     if (!memoizes && steps > mostSteps(tokens.length)) {
       return { must: 'skip', reason: 'inputs that need too much backtracking for a PEG without "memoizes"' };
     }
-    return tree ? { must: 'accept', only: tree } : REJECT;
+    const stops = (): Stop[] => {
+      const failures = new Failures(grammar);
+      parseInOrder(expansion, tokens, failures);
+      return failures.stops();
+    };
+    return tree ? { must: 'accept', only: tree } : { must: 'reject', stops };
   };
 }

@@ -3,10 +3,11 @@ import { type Derivation, derivationOf, treeOf } from '../grammar/derivation';
 import { messageOf, UserError } from '../grammar/errors';
 import { type Expansion, unexpanded } from '../grammar/expansion';
 import { settlesConflicts } from '../grammar/features';
-import type { Input, Tree } from '../grammar/grammar';
+import type { Input, RichInput, Tree } from '../grammar/grammar';
 import { compareTokens, type IndexedGrammar, inputOf, type Tokens } from '../grammar/indexed';
 import { type Audit, Auditor } from './auditor';
 import { type Judge, NearleyJudge } from './nearley-judge';
+import type { Cut } from './text/cuts';
 
 /** The reference contradicts itself, so no engine can be blamed. */
 export class ReferenceFault extends UserError {
@@ -19,11 +20,15 @@ export class ReferenceFault extends UserError {
 export interface Candidate {
   readonly tokens: Tokens;
   readonly derivation?: Derivation;
+  /** The text that the tokens were cut from. */
+  readonly cut?: Cut;
 }
 
 export interface Labelled {
   readonly tokens: Tokens;
   readonly input: Input;
+  readonly cut?: Cut;
+  /** Whether the tokens are a sentence, even if a text goes on with something that is no token. */
   readonly valid: boolean;
   readonly audit: Audit;
   /**
@@ -32,6 +37,9 @@ export interface Labelled {
    */
   readonly judge: 'nearley' | 'auditor' | 'oracle';
 }
+
+/** What an engine is sent. */
+export const sentOf = ({ input, cut }: Labelled): RichInput => cut?.text ?? input;
 
 /** nearley's budget: it may build a few times as many partial trees as the auditor took steps. */
 export function isCheapToEnumerate({ partialTrees, steps }: Audit): boolean {
@@ -61,14 +69,14 @@ export class Reference {
   }
 
   /** Undefined when even the auditor's budget is too small. */
-  label({ tokens, derivation }: Candidate): Labelled | undefined {
+  label({ tokens, derivation, cut }: Candidate): Labelled | undefined {
     const audit = this.auditor.audit(tokens);
     if (audit === undefined) return undefined;
     const input = inputOf(this.grammar, tokens);
     const valid = audit.derivations > 0;
     if (derivation && !valid) throw new ReferenceFault(this.grammar, input, 'the auditor rejects a sampled sentence');
     const cheap = isCheapToEnumerate(audit) && cyclicSymbols(this.grammar).length === 0;
-    const labelled: Labelled = { tokens, input, valid, audit, judge: cheap ? 'nearley' : 'auditor' };
+    const labelled: Labelled = { tokens, input, cut, valid, audit, judge: cheap ? 'nearley' : 'auditor' };
     const problem = cheap ? this.disagreement(labelled, derivation) : undefined;
     if (problem) throw new ReferenceFault(this.grammar, input, problem);
     return labelled;
@@ -82,14 +90,14 @@ export class Reference {
     for (const index of order) {
       const { tokens } = candidates[index];
       if (!isResolved || tokens.length <= LONGEST_UNRESOLVED) labels[index] = this.label(candidates[index]);
-      if (isResolved) labels[index] ??= this.leftToOracle(tokens);
+      if (isResolved) labels[index] ??= this.leftToOracle(candidates[index]);
     }
     return labels.filter((each) => each !== undefined);
   }
 
-  private leftToOracle(tokens: Tokens): Labelled {
+  private leftToOracle({ tokens, cut }: Candidate): Labelled {
     const audit = { derivations: Infinity, partialTrees: undefined, steps: 0, viable: tokens.length };
-    return { tokens, input: inputOf(this.grammar, tokens), valid: true, audit, judge: 'oracle' };
+    return { tokens, input: inputOf(this.grammar, tokens), cut, valid: true, audit, judge: 'oracle' };
   }
 
   /** All of an input's trees where nearley judged it, and one where the auditor did. */

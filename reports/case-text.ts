@@ -1,10 +1,11 @@
 /** Inputs and trees as one line each. A long one is cut down to the part that matters. */
-import { writeSymbol } from '../grammar/formats/bnf-writer';
-import type { Input, Tree } from '../grammar/grammar';
+import { inert, writeSymbol } from '../grammar/formats/bnf-writer';
+import type { RichInput, Tree } from '../grammar/grammar';
 
 const SHOWN = 60;
 
-export function inputText(input: Input): string {
+export function inputText(input: RichInput): string {
+  if (typeof input === 'string') return inert(JSON.stringify(input));
   if (input.length === 0) return 'ε (the empty input)';
   const words = input.map(writeSymbol);
   if (words.length <= SHOWN) return words.join(' ');

@@ -2,6 +2,8 @@
 import { z } from 'zod';
 import { ASSOCIATIVITIES, type Item, OPERATORS, type RichGrammar, type Tree } from '../grammar/grammar';
 import { DIVERGENCE_KINDS } from '../grammar/kinds';
+import type { Pattern } from '../grammar/lexer';
+import { OFFSET_UNITS } from '../grammar/offsets';
 import { isTree } from '../grammar/tree';
 
 export const FORMAT = 1;
@@ -24,12 +26,40 @@ const itemSchema: z.ZodType<Item> = z
   ])
   .meta({ id: 'item' });
 
+const pair = z.tuple([z.int(), z.int()]).readonly();
+
+const patternSchema: z.ZodType<Pattern> = z
+  .union([
+    z.string(),
+    z.object({ chars: z.array(pair) }),
+    z.object({ op: z.enum(['?', '*', '+', '()']), of: z.array(z.array(z.lazy(() => patternSchema))) }),
+  ])
+  .meta({ id: 'pattern' });
+
 export const grammarSchema: z.ZodType<RichGrammar> = z.object({
   start: z.string(),
   terminals: z.array(z.string()),
   rules: z.array(z.object({ lhs: z.string(), rhs: z.array(itemSchema), prec: z.string().optional() })),
   precedence: z.array(z.object({ assoc: z.enum(ASSOCIATIVITIES), symbols: z.array(z.string()) })).optional(),
   defaults: z.boolean().optional(),
+  lexer: z.array(z.object({ terminal: z.string().nullable(), match: z.array(patternSchema) })).optional(),
+});
+
+const terminalsOrEnd = z.array(z.string().nullable()).readonly();
+const places = z.array(z.tuple([z.int(), z.int(), z.int()]).readonly()).readonly();
+
+/** Each pair is the lowest and the highest position that is right. */
+const rightPositionsSchema = z.object({
+  errors: z
+    .array(z.object({ at: pair.optional(), expected: terminalsOrEnd.optional() }))
+    .readonly()
+    .optional(),
+  spans: z
+    .array(z.object({ start: pair, end: pair, empty: z.boolean().optional() }))
+    .readonly()
+    .optional(),
+  places: places.optional(),
+  offsets: z.enum(OFFSET_UNITS).optional(),
 });
 
 /** What should have happened, or what did. `answered` expects any answer but a crash or a hang. */
@@ -43,6 +73,13 @@ export const outcomeSchema = z.object({
   trees: z.array(treeSchema).optional(),
   /** How many trees there are, where it is finite. */
   treeCount: z.number().optional(),
+  /** For `wrong-error` and `wrong-span`, as in a result. The spans are those of the first tree. */
+  errorAt: z.int().optional(),
+  expected: terminalsOrEnd.optional(),
+  spans: z.array(pair.nullable()).readonly().optional(),
+  places: places.optional(),
+  /** All that would have been right, of which the fields above are one choice. */
+  positions: rightPositionsSchema.optional(),
 });
 
 /** How often a symptom showed: on how many `grammars` `of` those tested, and on how many of their `inputs`. */
@@ -72,17 +109,24 @@ export const findingSchema = z.object({
   /** The index of the grammar that it was shrunk from, for `--only`. */
   index: count.optional(),
   grammar: grammarSchema,
-  /** Null in the generation phase. */
+  /** Null in the generation phase. For a text, the terminals that it is cut into, as far as any match. */
   input: input.nullable(),
+  /** What the parser was given, if the grammar has a lexer. */
+  text: z.string().optional(),
   /** Inputs that the same parser must see first. */
   history: z.array(input).optional(),
+  /** The same for texts. */
+  textHistory: z.array(z.string()).optional(),
   /** Grammars that the same process must build first. */
   earlier: z.array(grammarSchema).min(1).readonly().optional(),
   expected: outcomeSchema,
   actual: outcomeSchema,
   /** For a missed refusal: how many inputs its parser was given, and the shortest that it got wrong. */
   afterwards: z
-    .object({ inputs: count, wrong: z.object({ kind: z.enum(DIVERGENCE_KINDS), input }).optional() })
+    .object({
+      inputs: count,
+      wrong: z.object({ kind: z.enum(DIVERGENCE_KINDS), input: input.or(z.string()) }).optional(),
+    })
     .optional(),
   /** It was seen once and did not happen again in a fresh process, so it is not shrunk. */
   flaky: z.boolean().optional(),

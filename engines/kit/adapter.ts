@@ -1,5 +1,5 @@
 import { UserError } from '../../grammar/errors';
-import type { RichGrammar } from '../../grammar/grammar';
+import type { RichGrammar, RichInput } from '../../grammar/grammar';
 import type { Adapter, AdapterOptions, Awaitable, Engine, EngineInfo } from '../engine';
 import type { Promises } from '../promises';
 import { Copies } from './causes/copies';
@@ -22,9 +22,9 @@ export interface Tool extends Omit<EngineInfo, keyof Promises | 'version'> {
 }
 
 /** A tool's `build`, `reproduce` and known causes all come from one runner, so that they cannot drift apart. */
-export async function engineOf(tool: Tool, options: AdapterOptions = {}): Promise<Engine<RichGrammar>> {
-  const { name, trees, omitsEmptySubtrees, features, memoizes, limits, slowness, notation } = tool;
-  const { corrections = [], diagnoses = [] } = tool;
+export async function engineOf(tool: Tool, options: AdapterOptions = {}): Promise<Engine<RichGrammar, RichInput>> {
+  const { name, trees, omitsEmptySubtrees, features, memoizes, lexing, offsets, lineEnds, limits, slowness } = tool;
+  const { notation, corrections = [], diagnoses = [] } = tool;
   const runner = await tool.runner(options);
   const copies = new Copies(runner, notation, slowness);
   try {
@@ -38,7 +38,7 @@ export async function engineOf(tool: Tool, options: AdapterOptions = {}): Promis
     const note = leftOut.length > 0 ? ` (known causes that do not fit this copy: ${leftOut.join(', ')})` : '';
     return {
       ...tool.promises,
-      ...{ name, trees, omitsEmptySubtrees, features, memoizes, limits, slowness },
+      ...{ name, trees, omitsEmptySubtrees, features, memoizes, lexing, offsets, lineEnds, limits, slowness },
       version: runner.version + note,
       interruptible: runner.interruptible,
       build: (grammar) => buildTranslated(copies.inUse.instance, notation, grammar),

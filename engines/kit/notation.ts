@@ -1,13 +1,16 @@
-import type { RichGrammar, Input, Tree } from '../../grammar/grammar';
+import type { RichGrammar, RichInput, Tree } from '../../grammar/grammar';
+import type { RightPositions } from '../../grammar/positions';
 import type { Awaitable, ParseResult, Refusal, SourceFile } from '../engine';
 import { withEndToken } from './end-token';
-import { renamed, safeNames, type Spelling } from './names';
+import { renamed, safeNames, type NameTest, type Spelling } from './names';
 import type { Instance, TimedParser } from './runner';
 
 /** How a tool's grammars are written. */
 export interface Notation {
   readonly grammarFile: string;
   readonly spelling?: Spelling;
+  /** Whether the tool's syntax allows a name, once it is spelled. Any other is replaced, as are all but the plainest by default. */
+  readonly allows?: NameTest;
   /** The tool needs the end of the input as a token, so grammars and inputs get one as in `withEndToken`. */
   readonly endToken?: boolean;
   /** Writes a grammar whose names are already safe. Without `features`, it is a plain `Grammar`. */
@@ -17,22 +20,29 @@ export interface Notation {
 /** One grammar as a tool sees it. Inputs and trees are translated to the tool, and results back. */
 export interface Translation {
   readonly source: SourceFile;
-  input(original: Input): Input;
+  input(original: RichInput): RichInput;
   tree(original: Tree): Tree;
+  positions(original: RightPositions): RightPositions;
   restore(result: ParseResult): ParseResult;
 }
 
 export function translate(notation: Notation, grammar: RichGrammar): Translation {
   const wrapping = notation.endToken ? withEndToken(grammar) : undefined;
-  const names = safeNames(wrapping?.grammar ?? grammar, notation.spelling);
+  const names = safeNames(wrapping?.grammar ?? grammar, notation.spelling, notation.allows);
   return {
     source: { name: notation.grammarFile, text: notation.write(names.grammar) },
-    input: (input) => renamed(wrapping?.input(input) ?? input, names.safe),
+    input: (input) => (typeof input === 'string' ? input : renamed(wrapping?.input(input) ?? input, names.safe)),
     tree: (tree) => renamed(wrapping?.tree(tree) ?? tree, names.safe),
+    positions(original) {
+      const right = wrapping?.positions(original) ?? original;
+      const errors = right.errors?.map((error) => ({ ...error, expected: renamed(error.expected, names.safe) }));
+      return { ...right, errors };
+    },
     restore(result) {
-      if (!result.accepted) return result;
-      const trees = renamed(result.trees, names.original);
-      return { ...result, trees: wrapping ? trees?.map(wrapping.unwrap) : trees };
+      const named = result.accepted
+        ? { ...result, trees: renamed(result.trees, names.original) }
+        : { ...result, ...(result.expected && { expected: renamed(result.expected, names.original) }) };
+      return wrapping?.unwrapResult(named) ?? named;
     },
   };
 }

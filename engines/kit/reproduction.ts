@@ -1,4 +1,4 @@
-import type { Input, RichGrammar } from '../../grammar/grammar';
+import type { RichGrammar, RichInput } from '../../grammar/grammar';
 import { toJson } from '../../grammar/json';
 import type { FailingCase, Reproduction } from '../engine';
 import { type Notation, translate } from './notation';
@@ -15,14 +15,16 @@ export function reproductionOf(
   runner: Runner,
   notation: Notation,
   failing: FailingCase<RichGrammar>,
-  history: readonly Input[],
+  history: readonly RichInput[],
 ): Reproduction {
-  const { source, input, tree } = translate(notation, failing.grammar);
+  const { source, input, tree, positions } = translate(notation, failing.grammar);
   const script = runner.script(source, {
     history: history.map(input),
-    input: failing.input && input(failing.input),
+    input: failing.input && input(failing.text ?? failing.input),
     outcomes: rightOutcomes(failing),
     trees: failing.kind === 'wrong-tree' ? failing.expectedTrees.map(tree).map(toJson) : [],
+    ...(failing.kind === 'wrong-tree' && failing.allTrees && { treeCount: failing.treeCount }),
+    ...(failing.positions && { positions: positions(failing.positions) }),
   });
   return { grammar: source, script };
 }

@@ -1,5 +1,6 @@
 /** What the kit needs to know of a way to run a tool. All names that a runner sees are safe. */
-import type { Input } from '../../grammar/grammar';
+import type { RichInput } from '../../grammar/grammar';
+import type { RightPositions } from '../../grammar/positions';
 import type { Awaitable, ParseResult, Refusal, SourceFile } from '../engine';
 
 /** Replaces the first `before` in one of the tool's own source files. In `after`, `$&` stands for `before`. */
@@ -13,7 +14,7 @@ export interface Edit {
 /** A call that is given `ms` throws an `EngineHang` after that time, and leaves nothing running. */
 export interface TimedParser {
   readonly ok: true;
-  parse(input: Input, ms?: number): Awaitable<ParseResult>;
+  parse(input: RichInput, ms?: number): Awaitable<ParseResult>;
   dispose?(): Awaitable<void>;
 }
 
@@ -25,12 +26,16 @@ export interface Instance {
 
 /** What a standalone script does, and what it should see. */
 export interface ScriptTest {
-  readonly history: readonly Input[];
-  readonly input: Input | null;
+  readonly history: readonly RichInput[];
+  readonly input: RichInput | null;
   /** Any of these is right. */
   readonly outcomes: readonly ('builds' | 'refuses' | 'accepts' | 'rejects')[];
   /** As JSON. Empty unless the tree is what is wrong. */
   readonly trees: readonly string[];
+  /** How many different trees there must be, if the engine must give them all and has not. */
+  readonly treeCount?: number;
+  /** Absent unless a position is what is wrong. */
+  readonly positions?: RightPositions;
 }
 
 export interface Runner {

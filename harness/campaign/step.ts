@@ -1,6 +1,6 @@
 /** Tests every engine on one step of a campaign. */
 import type { Hello } from '../../engines/protocol';
-import { type Feature, featuresOf } from '../../grammar/features';
+import { type Feature, featuresOf, isAboutPositions } from '../../grammar/features';
 import type { RichGrammar } from '../../grammar/grammar';
 import { isOperatorGrammar } from '../../grammar/operator-grammar';
 import { narrowestClass } from '../../reference/classify';
@@ -27,7 +27,9 @@ export function slotsFor(settings: Settings, index: number, engine: Hello): (Slo
 function headingsOf(grammar: RichGrammar, listed: readonly Feature[]): string[] {
   const shown = featuresOf(grammar);
   const applies = (feature: Feature): boolean =>
-    feature === 'ordered-choice' || (feature === 'operators' ? isOperatorGrammar(grammar) : shown.includes(feature));
+    feature === 'ordered-choice' ||
+    isAboutPositions(feature) ||
+    (feature === 'operators' ? isOperatorGrammar(grammar) : shown.includes(feature));
   return [...(shown.length === 0 ? ['plain'] : []), ...listed.filter(applies)];
 }
 
@@ -47,10 +49,15 @@ export async function testStep(
     for (const { key, grammar, lost = [] } of slotsFor(settings, index, client.info)) {
       if (!subjects.has(key)) subjects.set(key, subjectOf(grammar(), settings, index, tally));
       const { reference, inputs } = subjects.get(key)!;
-      const trial = await runFairTrial(client, reference, inputs);
+      const trial = await runFairTrial(client, reference, () => inputs(client.info.lexing));
       const { built, valid, invalid } = trial.tally;
       addTally(own, trial.tally);
-      for (const heading of features.length > 0 ? headingsOf(reference.expansion.written, features) : []) {
+      for (const heading of features.length > 0
+        ? headingsOf(
+            reference.expansion.written,
+            features.filter((each) => client.judged.includes(each) || !isAboutPositions(each)),
+          )
+        : []) {
         addTally(own.byFeature, { [heading]: { grammars: 1, built, inputs: valid + invalid } });
       }
       for (const feature of lost)

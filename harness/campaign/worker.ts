@@ -25,7 +25,7 @@ export class LocalWorker implements CampaignWorker {
     sources: readonly EngineSource[],
     private readonly settings: Settings,
   ) {
-    this.clients = sources.map((source) => new EngineClient(source, settings.timeout));
+    this.clients = sources.map((source) => new EngineClient(source, settings.timeout, settings.features));
   }
 
   async open(): Promise<EngineIdentity[]> {

@@ -15,7 +15,7 @@ const entrySchema = z.object({
   traits: z.array(z.string()),
   /** The smallest example seen. */
   grammar: grammarSchema,
-  input: z.array(z.string()).readonly().nullable(),
+  input: z.array(z.string()).readonly().or(z.string()).nullable(),
 });
 
 /** How often a symptom showed in the recorded campaign, whose sampling flags `sampling` stands for. */

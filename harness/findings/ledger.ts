@@ -58,7 +58,9 @@ function keyOf(engine: number, divergence: Divergence): string {
   const sorted = !divergence.cause && divergence.kind !== 'timeout';
   const empty = sorted && traitsOf(divergence).includes('empty rule');
   const { grammar, cause } = divergence;
-  const features = cause ? [] : [!hasNoOperator(grammar) && 'operators', settlesConflicts(grammar) && 'precedence'];
+  const features = cause
+    ? []
+    : [!hasNoOperator(grammar) && 'operators', settlesConflicts(grammar) && 'precedence', grammar.lexer && 'text'];
   return JSON.stringify([engine, symptomOf(divergence), isOutsized(divergence), empty, ...features.filter(Boolean)]);
 }
 

@@ -1,16 +1,16 @@
 import { UserError } from '../../grammar/errors';
-import { featuresOf, takes } from '../../grammar/features';
+import { type Feature, featuresOf, takes } from '../../grammar/features';
 import { firstProblem, inputsProblem } from '../../grammar/problems';
 import { type Finding, type FindingFile, findingFileSchema } from '../../reports/result';
 import { readChecked } from '../common/files';
 import { DEFAULT_SETTINGS } from '../common/settings';
 import { EngineClient, type EngineSource } from '../isolation/engine-client';
 import { isSelfContained } from '../isolation/engine-spec';
-import { caseOf } from '../judge/divergence';
 import { briefly } from '../judge/refusal-reasons';
 import type { Trial } from '../judge/trial';
 import { rerun } from '../shrink/rerun';
 import { reproductionOf } from '../shrink/shrink';
+import { caseOf, storedCase } from './stored-case';
 
 export interface ReplayOptions {
   /** Needed unless the finding is of a built-in adapter. */
@@ -21,13 +21,23 @@ export interface ReplayOptions {
 
 export function readFinding(file: string): FindingFile {
   const finding = readChecked(file, findingFileSchema, 'finding');
-  const { grammar, input, history = [], earlier = [] } = finding;
+  const { grammar, input, history, earlier = [] } = caseOf(finding);
+  const inputs = input === null ? history : [...history, input];
   const problem =
     [grammar, ...earlier].map((each) => firstProblem(each)).find(Boolean) ??
-    inputsProblem(grammar, [...history, input ?? []]);
+    inputsProblem(grammar, inputs) ??
+    (grammar.lexer &&
+      inputs.some(Array.isArray) &&
+      'the grammar has a lexer, so the finding needs "text" and "textHistory"');
   if (problem) throw new UserError(`${file}: ${problem}`);
   return finding;
 }
+
+/** An engine that stops listing these has not mended its positions. */
+const NEEDED: Partial<Record<Finding['kind'], readonly Feature[]>> = {
+  'wrong-error': ['error-position', 'expected'],
+  'wrong-span': ['spans'],
+};
 
 /** What came of a replay: the finding as it shows now, or why it no longer does. */
 export type Replayed = { readonly now: Finding } | { readonly gone: string };
@@ -52,7 +62,7 @@ export async function replayed(finding: Finding, { engine, timeout, signal }: Re
   const stop = (): void => void client.close(false);
   signal?.addEventListener('abort', stop);
   try {
-    const { id, count, grammar, input, history = [], earlier, afterwards } = finding;
+    const { id, count, kind, grammar, input, earlier } = finding;
     await client.start();
     const lacking = [grammar, ...(earlier ?? [])].find((each) => !takes(client.info.features ?? [], each));
     if (lacking) {
@@ -60,7 +70,12 @@ export async function replayed(finding: Finding, { engine, timeout, signal }: Re
         `finding ${JSON.stringify(id)} needs ${featuresOf(lacking).join(', ')}, which ${client.info.name} does not list`,
       );
     }
-    const trial = await rerun(client, { grammar, input, history, earlier, afterwards }, 'confirming');
+    const needed = NEEDED[kind];
+    if (needed && !needed.some((feature) => client.judged.includes(feature)))
+      throw new UserError(
+        `finding ${JSON.stringify(id)} needs ${needed.join(' or ')}, which ${client.info.name} does not list`,
+      );
+    const trial = await rerun(client, caseOf(finding), 'confirming');
     const { divergences, tally } = trial;
     const [now] = divergences;
     const [reason] = Object.keys(tally.skipped);
@@ -71,7 +86,7 @@ export async function replayed(finding: Finding, { engine, timeout, signal }: Re
     const known = now.cause !== undefined;
     const reproduction = await reproductionOf(client, now);
     return {
-      now: { ...caseOf(now), id, count, engine: name, version, history: [...now.history], known, reproduction },
+      now: { history: [], ...storedCase(now), id, count, engine: name, version, known, reproduction },
     };
   } finally {
     signal?.removeEventListener('abort', stop);

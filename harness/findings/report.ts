@@ -6,6 +6,7 @@ import { weakerPromise } from '../judge/weaker-promise';
 import { acceptedVariants, type Baseline, frequencyNote } from './baseline';
 import { type Group, groupsOf, MOST_PER_CAUSE, type Variant, variantsOf } from './grouping';
 import type { EngineIdentity, Snapshot } from './snapshot';
+import { storedCase } from './stored-case';
 import { vacuityOf } from './vacuity';
 
 export interface Judging {
@@ -22,7 +23,7 @@ function findingOf(
   const baselined = listed !== undefined && listed.worse === undefined;
   const [{ symptom, traits, sample }] = group;
   const { result } = sample;
-  const { kind, cause, grammar, input, history, earlier, expected, actual, afterwards } = result.divergence;
+  const { kind, cause, ...shown } = storedCase(result.divergence);
   const hash = createHash('sha256')
     .update(JSON.stringify([name, symptom, traits]))
     .digest('hex');
@@ -41,13 +42,7 @@ function findingOf(
     ...listed,
     count: group.reduce((sum, variant) => sum + variant.count, 0),
     index: sample.index,
-    grammar,
-    input,
-    ...(history.length > 0 && { history: [...history] }),
-    ...(earlier && { earlier }),
-    expected,
-    actual,
-    ...(afterwards && { afterwards }),
+    ...shown,
     ...(result.status === 'unrepeatable' && { flaky: true }),
     ...(result.status === 'pending' && { unshrunk: true }),
     ...(result.status !== 'pending' && result.reproduction && { reproduction: result.reproduction }),

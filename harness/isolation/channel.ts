@@ -1,13 +1,14 @@
 /** The requests of the line protocol, and what carries them. `engines/protocol.ts` has the answers. */
 import type { FailingCase } from '../../engines/engine';
-import type { RichGrammar, Input } from '../../grammar/grammar';
+import type { Input, RichGrammar, RichInput } from '../../grammar/grammar';
 
 export type Request =
   | { readonly op: 'hello'; readonly protocol: 1 }
   | { readonly op: 'build'; readonly grammar: RichGrammar; readonly limitMs?: number }
   | { readonly op: 'parse'; readonly inputs: readonly Input[]; readonly limitMs?: number }
+  | { readonly op: 'parse'; readonly texts: readonly string[]; readonly limitMs?: number }
   | { readonly op: 'explain'; readonly cases: readonly FailingCase<RichGrammar>[] }
-  | { readonly op: 'reproduce'; readonly case: FailingCase<RichGrammar>; readonly history: readonly Input[] };
+  | { readonly op: 'reproduce'; readonly case: FailingCase<RichGrammar>; readonly history: readonly RichInput[] };
 
 /** The engine's process gave no answer. */
 export type Loss = { readonly type: 'died'; readonly message: string } | { readonly type: 'silent' };

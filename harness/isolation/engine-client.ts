@@ -1,7 +1,8 @@
 import type { Engine, FailingCase } from '../../engines/engine';
 import { type Cause, causeSchema, type Hello, type Reproduction, reproductionSchema } from '../../engines/protocol';
 import { UserError } from '../../grammar/errors';
-import type { RichGrammar, Input } from '../../grammar/grammar';
+import { type Feature, FEATURES } from '../../grammar/features';
+import type { Input, RichGrammar, RichInput } from '../../grammar/grammar';
 import { toJson } from '../../grammar/json';
 import type { Channel, Request } from './channel';
 import { InlineChannel } from './inline-channel';
@@ -29,6 +30,8 @@ type Unanswered = Failure & { readonly before?: unknown[] };
 /** The harness's side of one engine: starts it again when it is lost, watches the clock, and turns whatever happens into outcomes. */
 export class EngineClient {
   info!: Hello;
+  /** Those of its features that are tested. */
+  judged!: readonly Feature[];
   time!: TimePolicy;
   /** How many builds the running process has been asked for. */
   builds = 0;
@@ -39,11 +42,12 @@ export class EngineClient {
   private channel: Channel | undefined;
   private closed = false;
   /** The current parser, as what it takes to make it again. */
-  private built: { grammar: RichGrammar; parsed: Input[] } | undefined;
+  private built: { grammar: RichGrammar; parsed: RichInput[] } | undefined;
 
   constructor(
     private readonly source: EngineSource,
     private readonly timeoutMs: number,
+    private readonly tested: readonly string[] = FEATURES,
   ) {}
 
   get spec(): string {
@@ -65,6 +69,7 @@ export class EngineClient {
     const hello = readHello(this.unlessFatal(reply.answer));
     if (typeof hello === 'string') throw this.error(`describes itself wrongly: ${hello}`);
     this.info = hello;
+    this.judged = hello.features?.filter((feature) => this.tested.includes(feature)) ?? [];
     this.time ??= new TimePolicy(this.timeoutMs, hello);
     return channel;
   }
@@ -97,7 +102,7 @@ export class EngineClient {
    * Parses with the parser last built. A batch that fails as a whole is sent again an input at a time, to a parser with
    * the same past, and then the outcomes end with the input at fault.
    */
-  async parse(inputs: readonly Input[], purpose: Purpose = 'confirming'): Promise<ParseOutcome[]> {
+  async parse(inputs: readonly RichInput[], purpose: Purpose = 'confirming'): Promise<ParseOutcome[]> {
     const { grammar, parsed } = this.built!;
     const whole = await this.batch(inputs, purpose);
     if (Array.isArray(whole)) return whole;
@@ -135,7 +140,7 @@ export class EngineClient {
     return causes.map((cause) => cause ?? undefined);
   }
 
-  async reproduce(failing: FailingCase<RichGrammar>, history: readonly Input[]): Promise<Reproduction | undefined> {
+  async reproduce(failing: FailingCase<RichGrammar>, history: readonly RichInput[]): Promise<Reproduction | undefined> {
     const answer = await this.aside({ op: 'reproduce', case: failing, history }, [failing]);
     if (answer === undefined) return undefined;
     const { data } = reproductionSchema.safeParse(answer);
@@ -143,11 +148,11 @@ export class EngineClient {
     return data;
   }
 
-  private async batch(inputs: readonly Input[], purpose: Purpose): Promise<ParseOutcome[] | Failure> {
+  private async batch(inputs: readonly RichInput[], purpose: Purpose): Promise<ParseOutcome[] | Failure> {
     const { grammar, parsed } = this.built!;
     const reply = await this.timed(
       'parse',
-      { op: 'parse', inputs },
+      grammar.lexer ? { op: 'parse', texts: inputs as string[] } : { op: 'parse', inputs: inputs as Input[] },
       parseScale(grammar, inputs),
       purpose,
       inputs.length,
@@ -208,7 +213,7 @@ export class EngineClient {
   ): Promise<Record<string, unknown> | undefined> {
     const scale = parseScale(
       cases[0].grammar,
-      cases.map(({ input }) => input ?? []),
+      cases.map(({ input, text }) => text ?? input ?? []),
     );
     const reply = await (await this.start()).request(request, this.time.sideLimit(scale));
     if (reply.type === 'answer') return this.unlessFatal(reply.answer);

@@ -2,9 +2,11 @@ import { bounded, OUT_OF_TIME } from '../../engines/kit/bounded';
 import type { Engine, FailingCase, Parser } from '../../engines/engine';
 import type { Hello, Refusal } from '../../engines/protocol';
 import { messageOf, UserError } from '../../grammar/errors';
-import type { RichGrammar, Input } from '../../grammar/grammar';
+import type { RichGrammar, RichInput } from '../../grammar/grammar';
 import { isRecord, type Request } from './channel';
 import { isToBlame } from './time-policy';
+
+type Served = Engine<RichGrammar, RichInput>;
 
 /** By name, because a user's module may have its own copy of these classes. */
 const isNamed = (error: unknown, name: string): boolean => (error as Error | undefined)?.name === name;
@@ -29,7 +31,7 @@ function failure(error: unknown): object {
   };
 }
 
-function parseWithin(limitMs: number, inputs: readonly Input[], parse: (input: Input) => unknown): object {
+function parseWithin(limitMs: number, inputs: readonly RichInput[], parse: (input: RichInput) => unknown): object {
   const results: unknown[] = [];
   let began = 0;
   const end = bounded(limitMs, () => {
@@ -47,12 +49,13 @@ function parseWithin(limitMs: number, inputs: readonly Input[], parse: (input: I
 }
 
 /** Every field is named, so that the compiler asks for a new one. */
-function helloOf(engine: Engine<RichGrammar>): Record<keyof Hello, unknown> {
+function helloOf(engine: Served): Record<keyof Hello, unknown> {
   const { name, version, builds, refuses, lookahead, trees, omitsEmptySubtrees, features, memoizes, limits, slowness } =
     engine;
   return {
     ...{ name, version, class: engine.class, builds, refuses, lookahead },
     ...{ trees, omitsEmptySubtrees, features, memoizes, limits, slowness },
+    ...{ lexing: engine.lexing, offsets: engine.offsets, lineEnds: engine.lineEnds },
     explains: Boolean(engine.knownCauses?.length),
     reproduces: engine.reproduce !== undefined,
     interrupts: engine.interruptible,
@@ -61,9 +64,14 @@ function helloOf(engine: Engine<RichGrammar>): Record<keyof Hello, unknown> {
 
 /** Answers the line protocol's requests for an `Engine` object. */
 export class EngineServer {
-  private parser: Parser | undefined;
+  private parser: Parser<RichInput> | undefined;
 
-  constructor(private readonly engine: Engine<RichGrammar>) {}
+  private readonly engine: Served;
+
+  /** Only an engine that lists `text` is sent any. */
+  constructor(engine: Engine<RichGrammar>) {
+    this.engine = engine as Served;
+  }
 
   async answer(request: Request): Promise<object> {
     const { engine } = this;
@@ -74,7 +82,7 @@ export class EngineServer {
         case 'build':
           return await this.build(request.grammar, request.limitMs).catch(failure);
         case 'parse':
-          return await this.parse(request.inputs, request.limitMs).catch(failure);
+          return await this.parse('texts' in request ? request.texts : request.inputs, request.limitMs).catch(failure);
         case 'explain':
           return { causes: await this.explain(request.cases) };
         case 'reproduce':
@@ -111,7 +119,7 @@ export class EngineServer {
     return { ok: true };
   }
 
-  private async parse(inputs: readonly Input[], limitMs?: number): Promise<object> {
+  private async parse(inputs: readonly RichInput[], limitMs?: number): Promise<object> {
     const parser = this.parser!;
     if ('parseAll' in parser) return { results: await parser.parseAll(inputs) };
     if (limitMs) return parseWithin(limitMs, inputs, (input) => parser.parse(input));

@@ -11,6 +11,7 @@ const { list } = fc.letrec((tie) => ({
 test('inputs and ordinary results travel packed, and arrive as they were', () => {
   const result = fc.oneof(
     fc.constant({ accepted: false }),
+    fc.record({ accepted: fc.constant(false), errorAt: fc.nat(2 ** 28 - 1), expected: fc.array(fc.option(name)) }),
     list.map((trees) => ({ accepted: true, trees })),
   );
   const arrives = fc.property(fc.array(fc.array(name)), fc.array(result), (inputs, results) => {
@@ -34,6 +35,9 @@ test.each([
   { accepted: false, limit: true },
   { accepted: true },
   { accepted: true, trees: [['S', 1, null]] },
+  { accepted: false, errorAt: -1 },
+  { accepted: false, errorAt: 1.5 },
+  { accepted: false, errorAt: 2 ** 31 },
   { accepted: 'yes' },
   { crash: 'boom' },
   null,

@@ -5,21 +5,30 @@ import { pack, type Packed, unpack } from './packing';
 
 type Message = Record<string, unknown>;
 
-const NO_TREES: unknown[] = [];
-
 type FieldOf<T> = T extends unknown ? keyof T : never;
 
-/** The fields that packing cannot carry. The compiler asks for every new one. */
-const UNPACKED = Object.keys({ limit: true } satisfies Record<
-  Exclude<FieldOf<ParseResult>, 'accepted' | 'trees'>,
-  true
->);
+/** The compiler asks for every new field. */
+const FIELDS = Object.keys({
+  trees: true,
+  errorAt: true,
+  expected: true,
+  spans: true,
+  places: true,
+  limit: true,
+} satisfies Record<Exclude<FieldOf<ParseResult>, 'accepted'>, true>);
 
-/** A rejection is `[]`, and an acceptance `[trees]`. A result with anything more cannot be packed. */
+/** 1 for an acceptance or 0, and then the number and value of each field that it has. */
 function listOf(result: unknown): unknown[] | undefined {
-  if (!isRecord(result) || UNPACKED.some((field) => result[field] !== undefined)) return undefined;
-  if (result.accepted === true) return [result.trees];
-  return result.accepted === false ? NO_TREES : undefined;
+  if (!isRecord(result) || typeof result.accepted !== 'boolean') return undefined;
+  const list: unknown[] = [Number(result.accepted)];
+  FIELDS.forEach((field, number) => result[field] !== undefined && list.push(number, result[field]));
+  return list;
+}
+
+function resultOf(list: readonly unknown[]): Message {
+  const result: Message = { accepted: list[0] === 1 };
+  for (let at = 1; at < list.length; at += 2) result[FIELDS[list[at] as number]] = list[at + 1];
+  return result;
 }
 
 /** The message as it is, unless its inputs or all of its results can be packed. */
@@ -34,9 +43,5 @@ export function packMessage(message: object): object {
 export function unpackMessage({ packedInputs, packedResults, ...rest }: Message): Message {
   if (packedInputs) return { ...rest, inputs: unpack(packedInputs as Packed) };
   if (!packedResults) return rest;
-  const lists = unpack(packedResults as Packed) as unknown[][];
-  return {
-    ...rest,
-    results: lists.map((list) => (list.length > 0 ? { accepted: true, trees: list[0] } : { accepted: false })),
-  };
+  return { ...rest, results: (unpack(packedResults as Packed) as unknown[][]).map(resultOf) };
 }

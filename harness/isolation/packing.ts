@@ -1,10 +1,12 @@
-/** Nested lists of names, as inputs and trees are, in a form that is quicker than JSON and takes any depth in linear time. */
+/** Nested lists of names, counts and nulls, as inputs, trees and positions are, in a form that is quicker than JSON and takes any depth in linear time. */
 
 export interface Packed {
   readonly names: readonly string[];
-  /** In base64, a number for each element in preorder: twice a name's place, or twice a list's length and 1 more. */
+  /** In base64, a number for each element in preorder: four times a name's place, a list's length or a count, plus its sort. */
   readonly codes: string;
 }
+
+const [NAME, LIST, COUNT, NULL] = [0, 1, 2, 3];
 
 /** A list that contains itself ends up past these. */
 const MOST_DEPTH = 2 ** 18;
@@ -28,14 +30,16 @@ export function pack(root: readonly unknown[]): Packed | undefined {
     const element = list[at++];
     let code: number;
     if (typeof element === 'string') {
-      code = 2 * (places.get(element) ?? places.set(element, places.size).size - 1);
+      code = NAME + 4 * (places.get(element) ?? places.set(element, places.size).size - 1);
     } else if (Array.isArray(element) && lists.length < MOST_DEPTH) {
-      code = 2 * element.length + 1;
+      code = LIST + 4 * element.length;
       lists.push(list);
       positions.push(at);
       list = element;
       at = 0;
-    } else return undefined;
+    } else if (typeof element === 'number' && (element & 0xfffffff) === element) code = COUNT + 4 * element;
+    else if (element === null) code = NULL;
+    else return undefined;
     if (used > MOST_BYTES) return undefined;
     if (used + 5 > bytes.length) bytes = Buffer.concat([bytes], 2 * bytes.length);
     // Seven bits to a byte, the lowest first.
@@ -54,11 +58,12 @@ export function unpack({ names, codes }: Packed): unknown[] {
   for (let read = 0, at = 0; read < data.length;) {
     let code = data[read] & 127;
     for (let shift = 7; data[read++] > 127; shift += 7) code |= (data[read] & 127) << shift;
-    if ((code & 1) === 0) list[at++] = names[code >> 1];
+    const sort = code & 3;
+    if (sort !== LIST) list[at++] = sort === NAME ? names[code >> 2] : sort === COUNT ? code >> 2 : null;
     else {
       lists.push(list);
       positions.push(at + 1);
-      list = list[at] = Array(code >> 1);
+      list = list[at] = Array(code >> 2);
       at = 0;
     }
     while (at === list.length && lists.length > 0) {

@@ -2,7 +2,8 @@
  * Every rule about time: how long a request may take, when an engine is slow rather than stuck, and when a hang is
  * believed. No other file of the harness holds a number or a comparison that decides one of these.
  */
-import { type RichGrammar, grammarSize, type Input } from '../../grammar/grammar';
+import { type RichGrammar, grammarSize, inputSize, type RichInput } from '../../grammar/grammar';
+import { lexerSize } from '../../grammar/lexer';
 
 export type Phase = 'build' | 'parse';
 
@@ -32,11 +33,11 @@ const LOADING_MS = 600_000;
 
 /** How many ordinary requests' worth of time a build may take. */
 export function buildScale(grammar: RichGrammar): number {
-  return 1 + grammarSize(grammar) / 250;
+  return 1 + (grammarSize(grammar) + lexerSize(grammar.lexer) / 4) / 250;
 }
 
-export function parseScale(grammar: RichGrammar, inputs: readonly Input[]): number {
-  return buildScale(grammar) + inputs.reduce((tokens, input) => tokens + input.length, 0) / 2000;
+export function parseScale(grammar: RichGrammar, inputs: readonly RichInput[]): number {
+  return buildScale(grammar) + inputs.reduce<number>((tokens, input) => tokens + inputSize(input), 0) / 2000;
 }
 
 export function tierOf(length: number): number {
@@ -110,14 +111,14 @@ export class TimePolicy {
   }
 
   /** Whether inputs that took `ms` one at a time explain, by their sum, why they ran out of time together. */
-  addsUp(grammar: RichGrammar, inputs: readonly Input[], ms: number): boolean {
+  addsUp(grammar: RichGrammar, inputs: readonly RichInput[], ms: number): boolean {
     return isToBlame(ms - (inputs.length - 1) * this.latency.parse, parseScale(grammar, inputs) * this.fullMs);
   }
 
   /** Whether inputs of the next tier would run out of time, when `inputs`, all of one tier, took `ms` together. */
-  isTooSlowForLonger(grammar: RichGrammar, inputs: readonly Input[], ms: number): boolean {
+  isTooSlowForLonger(grammar: RichGrammar, inputs: readonly RichInput[], ms: number): boolean {
     // Short inputs are many and alike. Among long ones, a mean would hide the one whose time is about to pass the limit.
-    const gauge = tierOf(inputs[0].length) === 0 ? inputs.slice(0, 1) : inputs;
+    const gauge = tierOf(inputSize(inputs[0])) === 0 ? inputs.slice(0, 1) : inputs;
     const latency = Math.min(this.latency.parse, ms);
     return this.tookLong(
       'parse',

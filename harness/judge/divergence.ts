@@ -1,6 +1,6 @@
-import type { Cause, FailingCase } from '../../engines/engine';
+import type { Cause, EngineInfo, FailingCase } from '../../engines/engine';
 import type { Expansion } from '../../grammar/expansion';
-import type { RichGrammar, Input, Tree } from '../../grammar/grammar';
+import type { Input, RichGrammar, RichInput, Tree } from '../../grammar/grammar';
 import { toJson } from '../../grammar/json';
 import type { DivergenceKind } from '../../grammar/kinds';
 import { isLargerThan, isTree } from '../../grammar/tree';
@@ -8,16 +8,18 @@ import { classify } from '../../reference/classify';
 import { type Oracle, rightTrees, type Ruling } from '../../reference/oracle';
 import type { Labelled } from '../../reference/reference';
 import type { Finding, Outcome } from '../../reports/result';
-import type { BuildOutcome, Failure, ParseOutcome } from '../isolation/outcomes';
+import { type BuildOutcome, type Failure, isFailure, type ParseOutcome } from '../isolation/outcomes';
 import type { Phase } from '../isolation/time-policy';
 import type { Duty } from './duties';
+import { reportedOutcome, rightOutcome } from './position-outcomes';
+import type { Diverges } from './verdict';
 
 /** What an engine is given. `input` is null in the generation phase. */
 export interface Case {
   readonly grammar: RichGrammar;
-  readonly input: Input | null;
+  readonly input: RichInput | null;
   /** What the same parser was given before. */
-  readonly history: readonly Input[];
+  readonly history: readonly RichInput[];
   /** What the same process built before, where that matters. */
   readonly earlier?: readonly RichGrammar[];
   readonly afterwards?: Finding['afterwards'];
@@ -26,6 +28,8 @@ export interface Case {
 /** One observed difference. */
 export interface Divergence extends Case {
   readonly kind: DivergenceKind;
+  /** What a text is cut into. */
+  readonly terminals?: Input;
   readonly expected: Outcome;
   readonly actual: Outcome;
   readonly cause?: Cause;
@@ -42,10 +46,6 @@ export type Outcomes = Pick<Divergence, 'expected' | 'actual'>;
 const TREES_KEPT = 4;
 /** A wrong tree that shares its parts can be astronomically large. */
 const LARGEST_SHOWN = 200_000;
-
-/** The other fields of a result go into the finding as they are, and the compiler asks that its format has them. */
-const stored = <T extends { [field in keyof T]: field extends keyof Outcome ? Outcome[field] : never }>(fields: T): T =>
-  fields;
 
 function failed({ type, message, stack }: Failure): Outcome {
   const frames = stack && { stack: stack.slice(0, 10).map((frame) => frame.slice(0, 400)) };
@@ -80,7 +80,7 @@ export function parseOutcomes(
   labelled: Labelled,
   ruling: Ruling,
   outcome: ParseOutcome,
-  why?: string,
+  { why, positions }: Pick<Diverges, 'why' | 'positions'> = {},
 ): Outcomes {
   const right = rightTrees(oracle, labelled, ruling);
   const answered = outcome.type === 'accepted' ? (outcome.trees ?? []) : [];
@@ -89,47 +89,60 @@ export function parseOutcomes(
   const { derivations: all } = labelled.audit;
   // Where a form leaves nodes out, several derivations can have one tree.
   const derivations =
-    'only' in ruling
-      ? 1
+    'only' in ruling || 'readings' in ruling
+      ? right.length
       : oracle.form.reduce && all > 1
         ? labelled.judge === 'nearley'
           ? right.length
           : Infinity
         : all;
   const treeCount = derivations < Infinity ? derivations : undefined;
+  const [due, said] =
+    positions && !isFailure(outcome) ? [rightOutcome(positions, outcome), reportedOutcome(positions, outcome)] : [];
+  // Spans are those of the engine's first tree.
+  const shown = (trees: readonly Tree[], others: readonly Tree[]): Tree[] =>
+    positions ? given.slice(0, 1) : telling(trees, others);
   const expected: Outcome =
     ruling.must !== 'reject'
-      ? { outcome: 'accepted', message: why, trees: telling(right, given), treeCount }
-      : { outcome: 'rejected', message: why };
-  if (outcome.type === 'rejected') {
-    const { type, limit, ...more } = outcome;
-    return { expected, actual: { outcome: type, message: limit ? 'over a limit' : undefined, ...stored(more) } };
-  }
+      ? { outcome: 'accepted', message: why, trees: shown(right, given), treeCount, ...due }
+      : { outcome: 'rejected', message: why, ...due };
+  if (outcome.type === 'rejected')
+    return { expected, actual: { outcome: 'rejected', message: outcome.limit ? 'over a limit' : undefined, ...said } };
   if (outcome.type !== 'accepted') return { expected, actual: failed(outcome) };
-  const { type, trees: raw, ...more } = outcome;
   const malformed = !Array.isArray(answered) || given.length < answered.length;
   const message = endless
     ? 'a tree too large to show, or inside itself'
     : malformed
-      ? `malformed trees: ${toJson(raw).slice(0, 300)}`
+      ? `malformed trees: ${toJson(outcome.trees).slice(0, 300)}`
       : undefined;
-  const trees = given.length > 0 ? { trees: telling(given, right), treeCount: given.length } : {};
-  return { expected, actual: { outcome: type, message, ...trees, ...stored(more) } };
+  const trees = given.length > 0 ? { trees: shown(given, right), treeCount: given.length } : {};
+  return { expected, actual: { outcome: 'accepted', message, ...trees, ...said } };
+}
+
+/** A divergence's input as it is shown to others: always as terminals, with any text beside them. */
+export function shownInput({
+  input,
+  terminals = [],
+}: Pick<Divergence, 'input' | 'terminals'>): Pick<FailingCase, 'input' | 'text'> {
+  return typeof input === 'string' ? { input: terminals, text: input } : { input };
 }
 
 export function failingCase(
+  engine: EngineInfo,
   { written, grammar }: Expansion,
   divergence: Omit<Divergence, 'history'>,
 ): FailingCase<RichGrammar> {
-  const { kind, input, expected, actual } = divergence;
+  const { kind, expected, actual } = divergence;
   return {
     kind,
     grammar: written,
     classes: classify(grammar).classes,
-    input,
+    ...shownInput(divergence),
     expectedTrees: expected.trees ?? [],
     treeCount: expected.treeCount,
     actualTrees: actual.trees ?? [],
+    ...(engine.trees === 'all' && { allTrees: true }),
+    ...(expected.positions && { positions: expected.positions }),
     message: actual.message ?? '',
   };
 }
@@ -158,13 +171,4 @@ export function symptomOf(divergence: Omit<Divergence, 'history' | 'expected'>):
 export function hungIn({ kind, input, afterwards }: Divergence): Phase | undefined {
   if (afterwards?.wrong?.kind === 'timeout') return 'parse';
   return kind !== 'timeout' ? undefined : input === null ? 'build' : 'parse';
-}
-
-/** What a finding keeps of a divergence: all but the notes that only the campaign needs. */
-export function caseOf(divergence: Divergence): Omit<Divergence, 'untested' | 'inputs' | 'buildsBefore'> {
-  const kept = { ...divergence };
-  delete kept.untested;
-  delete kept.inputs;
-  delete kept.buildsBefore;
-  return kept;
 }

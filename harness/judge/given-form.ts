@@ -4,7 +4,7 @@ import { BOTTOM_UP, expand, TOP_DOWN, USUAL_STYLES } from '../../grammar/expansi
 import { type Feature, featuresOf, takes } from '../../grammar/features';
 import type { RichGrammar } from '../../grammar/grammar';
 import { withoutPredicates } from '../../grammar/predicates';
-import { reduced, withoutDefaults, withoutPrecedence, withoutSeparators } from '../../grammar/simplify';
+import { reduced, withoutDefaults, withoutLexer, withoutPrecedence, withoutSeparators } from '../../grammar/simplify';
 import type { Duty } from './duties';
 import { dutyFor } from './duty-for';
 
@@ -24,6 +24,7 @@ export function dutyForUsefulPart(promises: Promises, grammar: RichGrammar): Dut
 export function givenForm(promises: Promises, features: readonly Feature[], written: RichGrammar): GivenForm {
   if (takes(features, written)) return { grammar: written, lost: [] };
   let grammar = features.includes('predicates') ? written : withoutPredicates(written);
+  if (!features.includes('text')) grammar = withoutLexer(grammar);
   if (!features.includes('defaults')) grammar = withoutDefaults(grammar);
   if (!features.includes('precedence') && !takes(features, grammar)) grammar = withoutPrecedence(grammar);
   const lost = featuresOf(written).filter(

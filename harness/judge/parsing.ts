@@ -1,14 +1,14 @@
 /** Gives a built parser its inputs, judges each answer, and counts whatever is not compared. */
-import type { Input } from '../../grammar/grammar';
+import { inputSize, type RichInput } from '../../grammar/grammar';
 import type { DivergenceKind } from '../../grammar/kinds';
 import type { Oracle, Ruling } from '../../reference/oracle';
-import { isCheapToEnumerate, type Labelled } from '../../reference/reference';
+import { isCheapToEnumerate, type Labelled, sentOf } from '../../reference/reference';
 import { type EngineTally, skip } from '../common/tally';
 import type { EngineClient } from '../isolation/engine-client';
 import { isFailure, type ParseOutcome } from '../isolation/outcomes';
 import { type Purpose, tierOf } from '../isolation/time-policy';
 import { judgeParse } from './judges';
-import type { Verdict } from './verdict';
+import type { Diverges } from './verdict';
 
 /** An input on which the engine diverged. */
 export interface Observed {
@@ -17,13 +17,13 @@ export interface Observed {
   readonly labelled: Labelled;
   readonly ruling: Ruling;
   readonly outcome: ParseOutcome;
-  readonly verdict: Extract<Verdict, { type: 'diverges' }>;
+  readonly verdict: Diverges;
 }
 
 export interface Parsed {
-  readonly sent: Input[];
+  readonly sent: RichInput[];
   /** Those that got a verdict. */
-  readonly compared: Input[];
+  readonly compared: RichInput[];
   readonly observed: Observed[];
 }
 
@@ -32,7 +32,7 @@ function canListTrees({ audit, tokens }: Labelled): boolean {
   return isCheapToEnumerate(audit) || (audit.partialTrees === Infinity && tokens.length <= 3);
 }
 
-const tier = ({ tokens }: Labelled): number => tierOf(tokens.length);
+const tier = (labelled: Labelled): number => tierOf(inputSize(sentOf(labelled)));
 
 function batchesOf(inputs: readonly Labelled[]): Labelled[][] {
   const batches: Labelled[][] = [];
@@ -52,11 +52,14 @@ export async function parseAndJudge(
   purpose: Purpose,
   tally: EngineTally,
 ): Promise<Parsed> {
-  const { info } = client;
+  const { info, judged } = client;
   const ofValid: DivergenceKind[] = info.trees === 'none' ? ['false-reject'] : ['false-reject', 'wrong-tree'];
+  const ofInvalid: DivergenceKind[] = ['false-accept'];
+  if (judged.includes('spans')) ofValid.push('wrong-span');
+  if (judged.includes('error-position') || judged.includes('expected')) ofInvalid.push('wrong-error');
   const leaveOut = (left: readonly Labelled[], reason: string): void => {
-    for (const { valid } of left)
-      skip(tally, reason, [...(valid ? ofValid : ['false-accept' as const]), 'crash', 'timeout']);
+    for (const { valid, cut } of left)
+      skip(tally, reason, [...(valid && cut?.stuckAt === undefined ? ofValid : ofInvalid), 'crash', 'timeout']);
   };
   const rulings = new Map<Labelled, Ruling>();
   for (const labelled of inputs) {
@@ -74,7 +77,7 @@ export async function parseAndJudge(
       leaveOut(batch, ended ? AFTER_LOSS : 'long inputs that would take too long');
       continue;
     }
-    const given = batch.map(({ input }) => input);
+    const given = batch.map(sentOf);
     const began = performance.now();
     const outcomes = await client.parse(given, purpose);
     if (client.time.isTooSlowForLonger(oracle.reference.expansion.written, given, performance.now() - began)) {
@@ -82,16 +85,17 @@ export async function parseAndJudge(
     }
     outcomes.forEach((outcome, i) => {
       const [labelled, ruling] = [batch[i], rulings.get(batch[i])!];
-      const verdict = judgeParse(info, oracle, labelled, ruling, outcome);
+      const verdict = judgeParse(info, oracle, labelled, ruling, outcome, judged);
+      if (verdict.type === 'unplaced') skip(tally, verdict.reason, [verdict.kind]);
       if (verdict.type === 'over-limit') tally.overLimit.inputs++;
       else if (verdict.type === 'undecided') skip(tally, verdict.reason, ['false-reject']);
       else {
         tally[ruling.must === 'reject' ? 'invalid' : 'valid']++;
-        parsed.compared.push(labelled.input);
+        parsed.compared.push(given[i]);
       }
       if (verdict.type === 'diverges')
         parsed.observed.push({ position: parsed.sent.length, labelled, ruling, outcome, verdict });
-      parsed.sent.push(labelled.input);
+      parsed.sent.push(given[i]);
     });
     const last = outcomes.at(-1)!;
     ended = outcomes.length < batch.length || (isFailure(last) && last.lost);

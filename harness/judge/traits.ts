@@ -2,14 +2,15 @@
 import { cyclicSymbols, recursiveSymbols, usefulnessOf } from '../../grammar/analysis';
 import { expand } from '../../grammar/expansion';
 import { FEATURES, featuresOf } from '../../grammar/features';
-import { grammarSize } from '../../grammar/grammar';
+import { grammarSize, inputSize } from '../../grammar/grammar';
+import { lexerSize } from '../../grammar/lexer';
 import type { Case } from './divergence';
 
 /** A shrinker can get stuck with a shape that the fault does not need, but hardly with one of these. */
 export const DECISIVE_TRAITS = ['large grammar', 'long input', 'history', 'earlier grammar', ...FEATURES];
 
 export function isOutsized({ grammar, input }: Case): boolean {
-  return grammarSize(grammar) > 100 || (input?.length ?? 0) > 64;
+  return grammarSize(grammar) > 100 || lexerSize(grammar.lexer) > 300 || inputSize(input ?? []) > 64;
 }
 
 export function traitsOf({ grammar: source, input, history, earlier }: Case): string[] {
@@ -22,7 +23,7 @@ export function traitsOf({ grammar: source, input, history, earlier }: Case): st
     cycle: cyclicSymbols(grammar).length > 0,
     'useless symbol': !usefulnessOf(grammar).reduced,
     'large grammar': grammarSize(source) > 60 || source.terminals.length > 15,
-    'long input': (input?.length ?? 0) > 30,
+    'long input': inputSize(input ?? []) > 30,
     history: history.length > 0,
     'earlier grammar': earlier !== undefined,
   };

@@ -14,19 +14,21 @@ function problemOf(
 ): string | undefined {
   if (!Array.isArray(trees) || trees.length === 0) return 'an accepted input must come with a tree';
   const { form } = oracle;
-  const only = ruling.must === 'accept' && ruling.only;
+  const { only, readings = [labelled] } = ruling.must === 'accept' ? ruling : {};
   const [right] = only ? rightTrees(oracle, labelled, ruling) : [];
   if (!only || !trees.every((tree) => isSameTree(right, tree))) {
-    if (!trees.every((tree) => form.derives(tree, labelled))) return 'a tree must derive the input by the rules';
+    if (!trees.every((tree) => readings.some((reading) => form.derives(tree, reading))))
+      return 'a tree must derive the input by the rules';
     if (only) return 'the choices that this parser must make give one tree';
   }
-  const derivations = only ? 1 : labelled.audit.derivations;
+  const derivations = only ? 1 : readings.reduce((sum, { audit }) => sum + audit.derivations, 0);
   if (!all || ruling.must !== 'accept' || derivations === Infinity) return undefined;
   const distinct = trees.length > 1 ? new Set(trees.map(toJson)).size : 1;
-  // Where a form leaves nodes out, two derivations can look alike, and may come more than once.
-  if (distinct < trees.length && !form.reduce) return 'each tree must come once';
+  // Where a form leaves nodes out or a text has several readings, two derivations can look alike, and may come twice.
+  const mayRepeat = form.reduce || readings.length > 1;
+  if (distinct < trees.length && !mayRepeat) return 'each tree must come once';
   const listed = (): number => rightTrees(oracle, labelled, ruling).length;
-  return distinct < (form.reduce && derivations > 1 ? listed() : derivations) ? 'every tree must be there' : undefined;
+  return distinct < (mayRepeat && derivations > 1 ? listed() : derivations) ? 'every tree must be there' : undefined;
 }
 
 /** For an input that was rightly accepted. */

@@ -1,7 +1,7 @@
 import type { Expansion } from '../../grammar/expansion';
-import type { Input } from '../../grammar/grammar';
+import type { RichInput } from '../../grammar/grammar';
 import type { Oracle } from '../../reference/oracle';
-import type { Labelled, Reference } from '../../reference/reference';
+import { type Labelled, type Reference, sentOf } from '../../reference/reference';
 import { count, emptyEngineTally, type EngineTally, skip } from '../common/tally';
 import type { EngineClient } from '../isolation/engine-client';
 import { type BuildOutcome, isFailure } from '../isolation/outcomes';
@@ -21,7 +21,7 @@ import { countBroken } from './weaker-promise';
 export interface Trial {
   readonly duty: Duty;
   readonly build: BuildOutcome;
-  readonly compared: readonly Input[];
+  readonly compared: readonly RichInput[];
   readonly tally: EngineTally;
   /** The one with the shortest input for each symptom. */
   readonly divergences: readonly Divergence[];
@@ -45,7 +45,7 @@ async function explained<T extends Omit<Divergence, 'history'>>(
   tally: EngineTally,
 ): Promise<T[]> {
   if (!client.info.explains || all.length === 0) return all;
-  const causes = await client.explain(all.map((divergence) => failingCase(expansion, divergence)));
+  const causes = await client.explain(all.map((divergence) => failingCase(client.info, expansion, divergence)));
   if (causes === undefined) count(tally.skipped, 'grammars on which the test of known causes hung or died');
   return all.map((divergence, i) => ({
     ...divergence,
@@ -65,7 +65,7 @@ function countBuild(tally: EngineTally, expansion: Expansion, duty: Duty, build:
 }
 
 const shortestFirst = (observed: readonly Observed[]): Observed[] =>
-  observed.toSorted((a, b) => a.labelled.tokens.length - b.labelled.tokens.length);
+  observed.toSorted((a, b) => sentOf(a.labelled).length - sentOf(b.labelled).length);
 
 /** For each symptom, the divergence on the shortest input. */
 async function bySymptom(
@@ -79,8 +79,9 @@ async function bySymptom(
     position,
     kind: verdict.kind,
     grammar: expansion.written,
-    input: labelled.input,
-    ...parseOutcomes(oracle, labelled, ruling, outcome, verdict.why),
+    input: sentOf(labelled),
+    ...(labelled.cut && { terminals: ((ruling.must === 'accept' && ruling.readings?.[0]) || labelled).input }),
+    ...parseOutcomes(oracle, labelled, ruling, outcome, verdict),
   }));
   const found = new Map<string, Divergence & { inputs: number }>();
   for (const { position, ...divergence } of await explained(client, expansion, described, tally)) {
@@ -91,11 +92,12 @@ async function bySymptom(
   return [...found.values()];
 }
 
+/** A parser that should not exist may well stop elsewhere, and that says nothing more about it. */
 function afterwardsOf({ compared, observed }: Parsed): Divergence['afterwards'] {
-  const [first] = shortestFirst(observed);
+  const [first] = shortestFirst(observed.filter(({ verdict }) => !verdict.positions));
   return {
     inputs: compared.length,
-    ...(first && { wrong: { kind: first.verdict.kind, input: first.labelled.input } }),
+    ...(first && { wrong: { kind: first.verdict.kind, input: sentOf(first.labelled) } }),
   };
 }
 

@@ -5,7 +5,7 @@ import { type FeatureOracles, sampleFeatureGrammar } from '../../generators/gram
 import { inPegOrder } from '../../generators/grammars/ordered-choice';
 import { sampleGrammar } from '../../generators/grammars/sampler';
 import { Random } from '../../generators/random';
-import { type Feature, FEATURES } from '../../grammar/features';
+import { type Feature, FEATURES, isAboutPositions } from '../../grammar/features';
 import type { Grammar, RichGrammar } from '../../grammar/grammar';
 import { conflictingRules } from '../../reference/classify';
 import { resolveConflicts } from '../../reference/precedence/resolve';
@@ -53,7 +53,7 @@ export function slotsAt(settings: Settings, index: number, listed: readonly Feat
   const plain: Slot = listed.includes('ordered-choice')
     ? { key: 'in order', grammar: () => inPegOrder(plainGrammarAt(settings, index), new Random(seed, index, 3)) }
     : { key: 'plain', grammar: () => plainGrammarAt(settings, index) };
-  const features = testedFeatures(settings, listed);
+  const features = testedFeatures(settings, listed).filter((feature) => !isAboutPositions(feature));
   if (!hasFeatureGrammars(features)) return [plain];
   const featured: Slot = { key: features.join(), grammar: () => featureGrammarAt(settings, index, features) };
   if (!settings.features.includes('plain')) return [featured];

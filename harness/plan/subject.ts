@@ -2,6 +2,7 @@ import { Random } from '../../generators/random';
 import { expand, type Expansion, TOP_DOWN } from '../../grammar/expansion';
 import type { RichGrammar } from '../../grammar/grammar';
 import { tokensOf } from '../../grammar/indexed';
+import type { Lexing } from '../../grammar/lexer';
 import { isInClass } from '../../reference/classify';
 import { type Candidate, type Labelled, Reference } from '../../reference/reference';
 import type { Settings } from '../common/settings';
@@ -41,7 +42,7 @@ export function labelWithinBudget(
 export interface Subject {
   readonly reference: Reference;
   /** Planned on the first call, as no engine may build the grammar. That call adds to the tally. */
-  inputs(): readonly Labelled[];
+  inputs(lexing?: Lexing): readonly Labelled[];
 }
 
 export function subjectOf(written: RichGrammar, settings: Settings, index: number, tally: Tally): Subject {

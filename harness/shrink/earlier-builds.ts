@@ -5,6 +5,7 @@ import { withoutRuns } from '../common/sequences';
 import type { EngineClient } from '../isolation/engine-client';
 import type { Divergence } from '../judge/divergence';
 import { PASSES, tidiedForms } from './grammar-steps';
+import { withFittingLexer } from './lexer-steps';
 import { recurrence } from './rerun';
 
 /** How many of the campaign's grammars before a case are looked through. */
@@ -23,7 +24,7 @@ function* smallerLists(earlier: readonly RichGrammar[], features: readonly Featu
   for (const [at, grammar] of earlier.entries()) {
     for (const pass of PASSES) {
       for (const step of pass(grammar)) {
-        const [smaller] = tidiedForms(step.grammar, false);
+        const [smaller] = tidiedForms(withFittingLexer(step.grammar), false);
         if (smaller && takes(features, smaller) && grammarSize(smaller) < grammarSize(grammar))
           yield earlier.with(at, smaller);
       }

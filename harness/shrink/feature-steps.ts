@@ -85,9 +85,9 @@ function* simplifyPrecedence(grammar: RichGrammar): Iterable<Step> {
 
 /** The plain grammar of just this input, for a fault that is in the input alone but has no smaller step to get there. */
 export function* spelledOut(grammar: RichGrammar, input: Input | null): Iterable<Step> {
-  const { start, terminals } = grammar;
-  if (input && featuresOf(grammar).length > 0)
-    yield { grammar: { start, terminals, rules: [{ lhs: start, rhs: input }] } };
+  const { start, terminals, lexer } = grammar;
+  if (input?.every((terminal) => terminals.includes(terminal)) && featuresOf(grammar).length > 0)
+    yield { grammar: { start, terminals, rules: [{ lhs: start, rhs: input }], ...(lexer && { lexer }) } };
 }
 
 /** They give nothing for a plain grammar. */

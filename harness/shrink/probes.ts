@@ -5,7 +5,6 @@ import { pumps } from '../../generators/sentences/pumping';
 import { RulePaths } from '../../generators/sentences/rule-paths';
 import { type Derivation, sentenceOf } from '../../grammar/derivation';
 import { settlesConflicts } from '../../grammar/features';
-import type { Input } from '../../grammar/grammar';
 import type { IndexedGrammar, Tokens } from '../../grammar/indexed';
 import { resolveConflicts } from '../../reference/precedence/resolve';
 import { take, withoutRuns } from '../common/sequences';
@@ -45,12 +44,6 @@ export function freshProbes(grammar: IndexedGrammar, length: number, valid: bool
   inputs.addWithin(valid ? 5 : 40, mutantsOf(grammar, sentences, random));
   if (length > SHORT) for (const tokens of pumped(grammar, [length], valid, random)) inputs.add({ tokens });
   return inputs.all.map(({ tokens }) => tokens).sort((a, b) => a.length - b.length);
-}
-
-/** For a parser that should not have been built, with what is left of an input that a larger one got `wrong`. */
-export function probesAfterBuild(grammar: IndexedGrammar, wrong: Input = []): Tokens[] {
-  const tokens = wrong.map((name) => grammar.ids.get(name)!).filter((id) => id < grammar.terminalCount);
-  return [...freshProbes(grammar, Math.max(tokens.length, SHORT), false), tokens];
 }
 
 /** The sentence with a node replaced by a descendant of the same nonterminal, from the farthest to the nearest. */

@@ -1,5 +1,4 @@
 import { expand } from '../../grammar/expansion';
-import { type Tokens, tokensOf } from '../../grammar/indexed';
 import { type Labelled, Reference } from '../../reference/reference';
 import { addTally } from '../common/tally';
 import type { EngineClient } from '../isolation/engine-client';
@@ -7,7 +6,7 @@ import type { Purpose } from '../isolation/time-policy';
 import { type Case, type Divergence, symptomOf } from '../judge/divergence';
 import { runTrial, type Trial } from '../judge/trial';
 import { labelWithinBudget } from '../plan/subject';
-import { probesAfterBuild } from './probes';
+import { candidatesOf, type Probe, probeOf, probesAfterBuild } from './case-probes';
 
 /** What comes of these builds was judged when they were cases of their own. */
 export async function buildEarlier(client: EngineClient, { earlier = [] }: Case, purpose: Purpose): Promise<void> {
@@ -20,18 +19,14 @@ export async function rerun(client: EngineClient, subject: Case, purpose: Purpos
   if (earlier) await client.restart();
   await buildEarlier(client, subject, purpose);
   const reference = new Reference(expand(grammar));
-  const sequence = (): Tokens[] =>
-    input
-      ? [...history, input].map((each) => tokensOf(reference.grammar, each))
-      : probesAfterBuild(reference.grammar, subject.afterwards?.wrong?.input);
+  const sequence = (): Probe[] =>
+    input === null
+      ? probesAfterBuild(reference.expansion, subject)
+      : [...history, input].map((each) => probeOf(reference.grammar, each));
   const skipped = {};
   const inputs = (): Labelled[] =>
-    labelWithinBudget(
-      reference,
-      sequence().map((tokens) => ({ tokens })),
-      skipped,
-    );
-  const trial = await runTrial(client, reference, inputs, { purpose, judged: input ? 'last input' : 'build' });
+    labelWithinBudget(reference, candidatesOf(reference, sequence(), client.info.lexing), skipped);
+  const trial = await runTrial(client, reference, inputs, { purpose, judged: input === null ? 'build' : 'last input' });
   addTally(trial.tally.skipped, skipped);
   return earlier ? { ...trial, divergences: trial.divergences.map((each) => ({ ...each, earlier })) } : trial;
 }

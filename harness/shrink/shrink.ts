@@ -22,7 +22,7 @@ export interface Shrunk {
 export async function reproductionOf(client: EngineClient, divergence: Divergence): Promise<Reproduction | undefined> {
   // A script builds one grammar.
   if (!client.info.reproduces || divergence.earlier) return undefined;
-  return client.reproduce(failingCase(expand(divergence.grammar), divergence), divergence.history);
+  return client.reproduce(failingCase(client.info, expand(divergence.grammar), divergence), divergence.history);
 }
 
 async function reproduced(client: EngineClient, status: Shrunk['status'], divergence: Divergence): Promise<Shrunk> {

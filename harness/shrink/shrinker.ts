@@ -1,27 +1,35 @@
-import { Random } from '../../generators/random';
 import { usefulnessOf } from '../../grammar/analysis';
 import { expand, type Expansion } from '../../grammar/expansion';
 import { featuresOf, takes } from '../../grammar/features';
 import {
   type RichGrammar,
   grammarSize,
-  type Input,
+  inputSize,
+  type RichInput,
   nonterminalsOf,
   operatorsOf,
   symbolsIn,
 } from '../../grammar/grammar';
-import { type Tokens, tokensOf } from '../../grammar/indexed';
+import { lexerSize } from '../../grammar/lexer';
 import { plainNames, renameSymbols } from '../../grammar/rename';
-import { Auditor } from '../../reference/auditor';
 import { type Labelled, Reference } from '../../reference/reference';
 import { withoutRuns } from '../common/sequences';
 import type { EngineClient } from '../isolation/engine-client';
 import { type Case, type Divergence, symptomOf } from '../judge/divergence';
 import { isOutsized } from '../judge/traits';
 import { runTrial, type Trial } from '../judge/trial';
+import {
+  candidatesOf,
+  type Probe,
+  probeOf,
+  probesAfterBuild,
+  probesFor,
+  shorterThan,
+  terminalsOf,
+} from './case-probes';
 import { FEATURE_PASSES, spelledOut } from './feature-steps';
 import { type Pass, PASSES, type Step, tidiedForms } from './grammar-steps';
-import { freshProbes, probesAfterBuild, shorterProbes } from './probes';
+import { simplifyLexer, withFittingLexer } from './lexer-steps';
 import { buildEarlier, rerun } from './rerun';
 
 /** In small trials. A large case costs more, and a hang or an exit far more, so the budget counts steps and not time. */
@@ -32,6 +40,7 @@ const COST_OF_A_LOSS = 40;
 /** A known crash that loses the process has usually filled the memory first, which no short limit spares. */
 const COST_OF_A_LOSS_IF_KNOWN_CRASH = 800;
 const COST_OF_A_NEW_PROCESS = 120;
+const MOST_RENAMED_ALONE = 12;
 
 /** Cases are ordered by these, the first deciding. Every accepted step goes down, so shrinking ends. */
 export function measureOf({ grammar, input, history }: Case): number[] {
@@ -47,8 +56,9 @@ export function measureOf({ grammar, input, history }: Case): number[] {
     symbols,
     marks.reduce((sum, each) => sum + each),
     terminals.length,
+    lexerSize(grammar.lexer),
     history.length,
-    history.flat().length + (input?.length ?? 0),
+    history.reduce((sum, each) => sum + each.length, input?.length ?? 0),
   ];
 }
 
@@ -90,14 +100,16 @@ export class Shrinker {
       before = this.trail.length;
       await this.shortenInputs();
       for (const pass of [...PASSES, ...FEATURE_PASSES]) await this.apply(pass);
-      await this.apply((grammar) => spelledOut(grammar, this.best.input));
+      const { grammar, input } = this.best;
+      await this.apply((smaller) => spelledOut(smaller, input === null ? null : terminalsOf(grammar, input)));
+      await this.apply((smaller) => simplifyLexer(smaller, typeof this.best.input === 'string' ? this.best.input : ''));
     }
     await this.tidy(rename);
   }
 
   private found(subject: Case, trial: Trial): Divergence | undefined {
     const { valid, invalid } = trial.tally;
-    const tokens = (subject.input?.length ?? 0) * Math.min(valid + invalid, 4);
+    const tokens = inputSize(subject.input ?? []) * Math.min(valid + invalid, 4);
     const died = trial.divergences.some(({ kind, cause }) => kind === 'crash' && cause);
     const loss = died && this.original.cause ? COST_OF_A_LOSS_IF_KNOWN_CRASH : COST_OF_A_LOSS;
     this.budget -= 1 + grammarSize(subject.grammar) / 40 + tokens / 400 + (trial.lost ? loss : 0);
@@ -134,12 +146,11 @@ export class Shrinker {
   }
 
   /** Gives one parser the probes, and takes the shortest that shows the symptom if that makes a smaller case. */
-  private async search(expansion: Expansion, probes: () => readonly Tokens[]): Promise<boolean> {
+  private async search(expansion: Expansion, probes: () => readonly Probe[]): Promise<boolean> {
     const reference = new Reference(expansion);
-    const { written, grammar } = expansion;
-    const { input, afterwards, earlier = [] } = { ...this.best, earlier: this.original.earlier };
-    const chosen = input ? probes : (): Tokens[] => probesAfterBuild(grammar, afterwards?.wrong?.input);
-    const inputs = (): Labelled[] => reference.labelAll(chosen().map((tokens) => ({ tokens })));
+    const [{ input }, { earlier = [] }] = [this.best, this.original];
+    const chosen = input === null ? (): Probe[] => probesAfterBuild(expansion, this.best) : probes;
+    const inputs = (): Labelled[] => reference.labelAll(candidatesOf(reference, chosen(), this.client.info.lexing));
     // A fault that needs many builds counts them, so the shrinker's own tries would put it out of step.
     if (earlier.length > 8) {
       this.budget -= COST_OF_A_NEW_PROCESS;
@@ -148,9 +159,9 @@ export class Shrinker {
     await buildEarlier(this.client, this.original, 'shrinking');
     const trial = await runTrial(this.client, reference, inputs, {
       purpose: 'shrinking',
-      judged: input ? 'all' : 'build',
+      judged: input === null ? 'build' : 'all',
     });
-    const seen = this.found({ ...this.best, grammar: written }, trial);
+    const seen = this.found({ ...this.best, grammar: expansion.written }, trial);
     // With earlier grammars, only a new process can tell what they left from what the shrinker's own tries did.
     if (seen === undefined || (seen.history.length === 0 && !this.original.earlier)) return this.accept(seen);
     return this.accept(await this.withLeastHistory(seen, this.best.history.length > 0));
@@ -160,16 +171,14 @@ export class Shrinker {
     for (let shortened = true; shortened && this.best.input !== null && !this.exhausted;) {
       const { input, history } = this.best;
       const expansion = expand(this.best.grammar);
-      const { grammar } = expansion;
-      const tokens = tokensOf(grammar, input);
-      const past = history.map((each) => tokensOf(grammar, each));
-      const shorter = (long: Tokens): Tokens[] => shorterProbes(grammar, long, new Auditor(grammar).derive(long));
       // With a history, each probe stands in for one input of the whole sequence.
-      const sequence = [...past, tokens];
-      const varied = (at: number): Tokens[] => shorter(sequence[at]).flatMap((probe) => sequence.with(at, probe));
+      const own = [...history, input];
+      const sequence = own.map((each) => probeOf(expansion.grammar, each));
+      const varied = (at: number): Probe[] =>
+        shorterThan(expansion, own[at]).flatMap((probe) => sequence.with(at, probe));
       shortened = false;
-      for (let at = past.length; at >= Math.max(0, past.length - 3) && !shortened; at--) {
-        shortened = await this.search(expansion, () => (past.length > 8 ? [] : varied(at)));
+      for (let at = history.length; at >= Math.max(0, history.length - 3) && !shortened; at--) {
+        shortened = await this.search(expansion, () => (history.length > 8 ? [] : varied(at)));
       }
     }
   }
@@ -189,28 +198,15 @@ export class Shrinker {
   }
 
   private async attempt({ grammar: changed, renamed }: Step): Promise<boolean> {
-    const { input, history, expected } = this.best;
     const keepUseless = !usefulnessOf(expand(this.best.grammar).grammar).reduced;
     this.budget -= grammarSize(changed) / 1000;
-    for (const source of tidiedForms(changed, keepUseless)) {
+    for (const source of tidiedForms(withFittingLexer(changed), keepUseless)) {
       const key = JSON.stringify(source);
       if (this.tried.has(key) || compareCases({ ...this.best, grammar: source }, this.best) >= 0) continue;
       this.tried.add(key);
       if (!takes(this.client.info.features ?? [], source)) continue;
       const expansion = expand(source);
-      const { grammar } = expansion;
-      const carry = (old: Input): Tokens =>
-        old
-          .map((terminal) => grammar.ids.get(renamed?.get(terminal) ?? terminal)!)
-          .filter((id) => id < grammar.terminalCount);
-      const probes = (): Tokens[] => {
-        const fresh = freshProbes(grammar, input!.length, expected.outcome === 'accepted' && history.length === 0);
-        const carried = [...history, input!].map(carry);
-        return history.length === 0
-          ? [...fresh, ...carried]
-          : [...carried, ...new Random(0).shuffled([...fresh, ...fresh])];
-      };
-      if (await this.search(expansion, probes)) return true;
+      if (await this.search(expansion, () => probesFor(expansion, this.best, renamed))) return true;
     }
     return false;
   }
@@ -218,7 +214,8 @@ export class Shrinker {
   /** Puts the start symbol first and each nonterminal's rules together, and renames, unless the fault minds. */
   private async tidy(rename: boolean): Promise<void> {
     const keep = async (grammar: RichGrammar, names?: ReadonlyMap<string, string>): Promise<void> => {
-      const carry = (old: Input): Input => old.map((terminal) => names?.get(terminal) ?? terminal);
+      const carry = (old: RichInput): RichInput =>
+        typeof old === 'string' ? old : old.map((terminal) => names?.get(terminal) ?? terminal);
       const { input, history, afterwards } = this.best;
       const wrong = afterwards?.wrong && { ...afterwards.wrong, input: carry(afterwards.wrong.input) };
       if (JSON.stringify(grammar) === JSON.stringify(this.best.grammar)) return;
@@ -238,7 +235,13 @@ export class Shrinker {
       terminals: terminals.toSorted(byOrder),
       rules: rules.toSorted((a, b) => byOrder(a.lhs, b.lhs)),
     });
+    if (!rename) return;
     const names = plainNames(this.best.grammar);
-    if (rename) await keep(renameSymbols(this.best.grammar, names), names);
+    await keep(renameSymbols(this.best.grammar, names), names);
+    // Where the fault needs one of the names, the others can still go.
+    for (const [old, plain] of names.size <= MOST_RENAMED_ALONE ? plainNames(this.best.grammar) : []) {
+      const one = new Map([[old, plain]]);
+      if (!plainNames(this.best.grammar).has(plain)) await keep(renameSymbols(this.best.grammar, one), one);
+    }
   }
 }

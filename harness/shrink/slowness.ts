@@ -1,3 +1,4 @@
+import type { RichInput } from '../../grammar/grammar';
 import type { EngineClient } from '../isolation/engine-client';
 import { isFailure } from '../isolation/outcomes';
 import { shorterLengths } from '../isolation/time-policy';
@@ -14,12 +15,15 @@ export async function isOnlySlow(client: EngineClient, divergence: Divergence): 
   if (kind !== 'timeout') return false;
   if (input === null)
     return isOutsized(divergence) && !isFailure(await client.build(grammar, 'examining')) && client.wasSlow;
-  for (const length of shorterLengths(input.length)) {
+  const parts = [...input];
+  const prefix = (length: number): RichInput =>
+    typeof input === 'string' ? parts.slice(0, length).join('') : parts.slice(0, length);
+  for (const length of shorterLengths(parts.length)) {
     if ((await client.build(grammar)).type !== 'built') return false;
     // The first request shows what any request costs, which is no part of the growth.
-    if (isFailure((await client.parse([input.slice(0, 1)]))[0])) return false;
+    if (isFailure((await client.parse([prefix(1)]))[0])) return false;
     client.wasSlow = false;
-    if (!isFailure((await client.parse([input.slice(0, length)]))[0])) return client.wasSlow;
+    if (!isFailure((await client.parse([prefix(length)]))[0])) return client.wasSlow;
   }
   return false;
 }

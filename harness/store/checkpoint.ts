@@ -15,12 +15,13 @@ export const CHECKPOINT = 'checkpoint.json';
 
 const count = z.int().nonnegative();
 const { shape } = findingSchema;
+const terminals = shape.input.unwrap();
+const richInput = terminals.or(z.string());
 
 const divergenceSchema = findingSchema
   .pick({
     kind: true,
     grammar: true,
-    input: true,
     earlier: true,
     expected: true,
     actual: true,
@@ -28,7 +29,9 @@ const divergenceSchema = findingSchema
     cause: true,
   })
   .extend({
-    history: shape.history.unwrap(),
+    input: richInput.nullable(),
+    terminals: terminals.optional(),
+    history: z.array(richInput),
     untested: z.boolean().optional(),
     inputs: count.optional(),
     buildsBefore: count.optional(),

@@ -53,3 +53,28 @@ export function parseResolved(resolution: Resolution, tokens: Tokens, visit?: En
     }
   }
 }
+
+/**
+ * The terminals that the parser shifts after a prefix that it takes, and the end, as the terminal after the last, if it
+ * accepts there. Undefined if it may loop on one.
+ */
+export function takenAfter(resolution: Resolution, prefix: Tokens): number[] | undefined {
+  const { grammar, automaton, actionAt } = resolution;
+  /** Leaves `states` as they are after the shift, if there is one. */
+  const takes = (states: number[], terminal: number): boolean => {
+    for (;;) {
+      const action = actionAt(states.at(-1)!, terminal);
+      if (action.type === 'shift') states.push(action.to);
+      if (action.type !== 'reduce' || action.rule === ACCEPT)
+        return action.type === 'shift' || action.type === 'reduce';
+      const { lhs, rhs } = grammar.rules[action.rule];
+      states.length -= rhs.length;
+      states.push(automaton[states.at(-1)!].next.get(lhs)!);
+    }
+  };
+  const states = [0];
+  for (const terminal of prefix) takes(states, terminal);
+  const terminals = Array.from({ length: grammar.terminalCount + 1 }, (_, terminal) => terminal);
+  if (allowsLoops(grammar) && terminals.some((terminal) => canLoop(resolution, states, terminal))) return undefined;
+  return terminals.filter((terminal) => takes([...states], terminal));
+}

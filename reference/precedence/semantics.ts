@@ -1,12 +1,13 @@
 import { sentenceOf, treeOf } from '../../grammar/derivation';
 import { type Expansion, spliced } from '../../grammar/expansion';
 import type { Tree } from '../../grammar/grammar';
-import { compareTokens } from '../../grammar/indexed';
+import { compareTokens, type Tokens } from '../../grammar/indexed';
+import type { Expected } from '../../grammar/positions';
 import { isSameTree } from '../../grammar/tree';
-import { REJECT, type Semantics, soundnessOnly } from '../oracle';
+import { expectedOf, type Semantics, soundnessOnly, type Stop } from '../oracle';
 import { type Labelled, ReferenceFault } from '../reference';
 import { allowsLoops } from './loops';
-import { parseResolved } from './parse';
+import { parseResolved, takenAfter } from './parse';
 import { type Method, type Resolution, resolveConflicts } from './resolve';
 
 /** One table that a correct engine could have built. */
@@ -28,17 +29,25 @@ export function isDecided({ expansion, resolution }: Table): boolean {
   return resolution.remaining.length === 0 || expansion.written.defaults === true;
 }
 
+/** A number is the place of a rejection. */
 function answerOf(
   { expansion, resolution }: Table,
   { tokens, input, valid, judge }: Labelled,
-): Tree | 'rejected' | 'loops' {
+): Tree | number | 'loops' {
   const { grammar, helpers } = expansion;
   const outcome = parseResolved(resolution!, tokens);
-  if (outcome.type !== 'accepted') return outcome.type;
+  if (outcome.type !== 'accepted') return outcome.type === 'loops' ? 'loops' : outcome.at;
   const sound =
     judge === 'oracle' ? compareTokens(sentenceOf(grammar, outcome.derivation).tokens, tokens) === 0 : valid;
   if (!sound) throw new ReferenceFault(grammar, input, 'the resolved parser accepts what is no sentence');
   return spliced(treeOf(grammar, outcome.derivation), helpers);
+}
+
+/** What could stand at `at`, if all the tables agree on that. */
+function expectedAt(tables: readonly Table[], tokens: Tokens, at: number): Expected | undefined {
+  const [first, ...others] = tables.map(({ resolution }) => takenAfter(resolution!, tokens.slice(0, at)));
+  const agreed = first && others.every((other) => other && compareTokens(first, other) === 0);
+  return agreed ? expectedOf(tables[0].expansion.grammar, first) : undefined;
 }
 
 const LOOPS = { must: 'skip', reason: 'inputs on which the resolved parser may loop' } as const;
@@ -56,8 +65,16 @@ export function resolvedBy(tables: readonly Table[]): Semantics {
   return (labelled) => {
     const [first, ...others] = tables.map((table) => answerOf(table, labelled));
     if (first === 'loops' || others.includes('loops')) return LOOPS;
-    if (!others.every((other) => (first === 'rejected' ? other === first : isSameTree(first, other))))
+    // What a lexer gives for a character that begins no token is in no table, so default reductions decide.
+    if (labelled.cut?.stuckAt !== undefined && tables.some(({ expansion }) => allowsLoops(expansion.grammar)))
+      return LOOPS;
+    if (!others.every((other) => (typeof first === 'number' ? typeof other === 'number' : isSameTree(first, other))))
       return soundness(labelled);
-    return first === 'rejected' ? REJECT : { must: 'accept', only: first };
+    if (typeof first !== 'number') return { must: 'accept', only: first };
+    const stops = (): Stop[] =>
+      [...new Set([first, ...others] as number[])].map((at, _, all) =>
+        all.length > 1 ? { at } : { at, expected: () => expectedAt(tables, labelled.tokens, at) },
+      );
+    return { must: 'reject', stops };
   };
 }

@@ -1,5 +1,5 @@
 import { messageOf, UserError } from '../../../grammar/errors';
-import { type RichGrammar, grammarSize, type Input } from '../../../grammar/grammar';
+import { type RichGrammar, grammarSize, inputSize, type RichInput } from '../../../grammar/grammar';
 import { EngineHang, type ParseResult, type Refusal } from '../../engine';
 import { buildTranslated, type Notation } from '../notation';
 import type { Instance, TimedParser } from '../runner';
@@ -48,10 +48,10 @@ export class Copy {
 
   async observe(
     grammar: RichGrammar,
-    input: Input | null,
+    input: RichInput | null,
     { ms, extraMs = 0 }: Limit = { ms: FULL_MS },
   ): Promise<Observation> {
-    const scale = this.slowness * (1 + grammarSize(grammar) / 250 + (input?.length ?? 0) / 2000);
+    const scale = this.slowness * (1 + grammarSize(grammar) / 250 + inputSize(input ?? []) / 2000);
     const limitMs = Math.min(scale * FULL_MS, scale * ms + extraMs);
     const built = await this.build(grammar, input === null ? limitMs : scale * FULL_MS);
     this.tookMs = input === null ? this.last!.tookMs : 0;

@@ -15,6 +15,12 @@ import { kindSeen } from './seen';
 /** What runs for ever ends as either, by whether the time or the memory gives out first. */
 const isFailure = (kind?: DivergenceKind): boolean => kind === 'crash' || kind === 'timeout';
 
+/** A parser that takes the wrong prefixes also puts its errors in the wrong place, and its correction mends both. */
+function canMend(correction: Correction, failing: FailingCase<RichGrammar>): boolean {
+  const kinds = failing.kind === 'wrong-error' ? (['false-reject', 'false-accept'] as const) : [];
+  return [failing.kind, ...kinds].some((kind) => canGive(correction, { ...failing, kind }));
+}
+
 /** After this many hangs of the corrected copy, a grammar's other cases are called new without waiting for each. */
 const MOST_HANGS = 3;
 
@@ -26,9 +32,12 @@ export function causesByCorrection(corrections: readonly Correction[], copies: C
     const { kind } = failing;
     const grammar = indexedGrammarOf(failing);
     const fitting = corrections.filter((each) => each.fits(grammar, failing));
-    if (!fitting.some((each) => canGive(each, failing)) || hangs.get(grammar) === MOST_HANGS) return undefined;
+    if (!fitting.some((each) => canMend(each, failing)) || hangs.get(grammar) === MOST_HANGS) return undefined;
     const kindWith = async (count: number, limit?: Limit): Promise<DivergenceKind | undefined> =>
-      kindSeen(await copies.corrected(fitting.slice(0, count)).observe(failing.grammar, failing.input, limit), failing);
+      kindSeen(
+        await copies.corrected(fitting.slice(0, count)).observe(failing.grammar, failing.text ?? failing.input, limit),
+        failing,
+      );
 
     const left = await kindWith(fitting.length);
     if (left === 'timeout') hangs.set(grammar, (hangs.get(grammar) ?? 0) + 1);
@@ -40,7 +49,7 @@ export function causesByCorrection(corrections: readonly Correction[], copies: C
     if (again !== kind && !(isFailure(kind) && isFailure(again))) return undefined;
     let count = 1;
     while (count < fitting.length && (await kindWith(count, short)) !== undefined) count++;
-    return canGive(fitting[count - 1], failing) ? fitting[count - 1] : undefined;
+    return canMend(fitting[count - 1], failing) ? fitting[count - 1] : undefined;
   }
 
   const causes = new WeakMap<FailingCase<RichGrammar>, Promise<Correction | undefined>>();

@@ -14,7 +14,7 @@ export function causeByDiagnosis(diagnosis: Diagnosis, copies: Copies): KnownCau
       if (!canGive(diagnosis, failing)) return false;
       const grammar = indexedGrammarOf(failing);
       if (!diagnosis.fits(grammar, failing)) return false;
-      const seen = await copies.diagnosing(diagnosis).observe(failing.grammar, failing.input);
+      const seen = await copies.diagnosing(diagnosis).observe(failing.grammar, failing.text ?? failing.input);
       return diagnosis.confirms(seen, grammar, failing);
     },
   };

@@ -1,7 +1,9 @@
 import { hasUselessSymbols } from '../../../grammar/analysis';
 import { settlesConflicts } from '../../../grammar/features';
 import { hasNoOperator, type RichGrammar } from '../../../grammar/grammar';
+import { toJson } from '../../../grammar/json';
 import type { DivergenceKind } from '../../../grammar/kinds';
+import { positionProblem } from '../../../grammar/positions';
 import { isSameTree } from '../../../grammar/tree';
 import { treeMatcher } from '../../../grammar/tree-matching';
 import type { FailingCase, ParseResult } from '../../engine';
@@ -10,12 +12,16 @@ import { expansionOf, indexedGrammarOf } from './last-grammar';
 
 function kindOfResult(result: ParseResult, failing: FailingCase<RichGrammar>): DivergenceKind | undefined {
   const isValid = failing.expectedTrees.length > 0;
-  if (!result.accepted) return isValid ? 'false-reject' : undefined;
+  const misplaced = failing.positions && positionProblem(failing.positions, result) ? failing.kind : undefined;
+  if (!result.accepted) return isValid ? 'false-reject' : misplaced;
   if (!isValid) return 'false-accept';
   const derives = treeMatcher(expansionOf(failing));
   const isRight = (tree: unknown): boolean =>
-    failing.treeCount === 1 ? isSameTree(failing.expectedTrees[0], tree) : derives(tree, failing.input!);
-  return (result.trees ?? []).every(isRight) ? undefined : 'wrong-tree';
+    failing.expectedTrees.some((right) => isSameTree(right, tree)) ||
+    (failing.treeCount !== 1 && derives(tree, failing.input!));
+  const { trees = [] } = result;
+  const lacksTrees = (): boolean => new Set(trees.map(toJson)).size < (failing.treeCount ?? 0);
+  return !trees.every(isRight) || (failing.allTrees && lacksTrees()) ? 'wrong-tree' : misplaced;
 }
 
 /** With operators no tool has to refuse, so a conflict that it overlooks shows only on an input. Reporting it is a cure. */

@@ -9,21 +9,47 @@ async function observe(glue, { source, history, input }) {
   try {
     if (input === null) return { outcome: 'builds' };
     for (const earlier of history) await parser.parse(earlier);
-    const { accepted, trees } = await parser.parse(input);
-    return accepted ? { outcome: 'accepts', detail: JSON.stringify(trees[0]) } : { outcome: 'rejects' };
+    const { accepted, trees = [], errorAt, expected, spans, places } = await parser.parse(input);
+    const said = { errorAt, expected, spans, places };
+    const distinct = [...new Set(trees.map((tree) => JSON.stringify(tree)))];
+    return { outcome: accepted ? 'accepts' : 'rejects', detail: distinct.join(' '), trees: distinct, said };
   } finally {
     await parser.dispose?.();
   }
 }
 
+/** A pair in `right` is the lowest and the highest position that is right. */
+function isPlacedRightly(right, { errorAt, expected = [], spans = [], places = [] }) {
+  const within = (position, [lowest, highest]) => position >= lowest && position <= highest;
+  const sorted = (terminals) => JSON.stringify([...new Set(terminals)].sort());
+  const isError = (error) =>
+    (!error.at || within(errorAt, error.at)) && (!error.expected || sorted(error.expected) === sorted(expected));
+  const isSpan = ({ start, end, empty }, span) =>
+    span ? within(span[0], start) && within(span[1], end) && span[0] <= span[1] : empty;
+  const isPlace = (place) => places.every((each) => each[0] !== place[0] || String(each) === String(place));
+  return (
+    (!right.errors || right.errors.some(isError)) &&
+    (!right.spans || (spans.length === right.spans.length && right.spans.every((each, i) => isSpan(each, spans[i])))) &&
+    (!right.places || right.places.every(isPlace))
+  );
+}
+
 /** The tool runs in a thread, so that a hang can be seen and ended. */
 function main(glue, test) {
   if (!isMainThread) return observe(glue, test).then((actual) => parentPort.postMessage(actual));
-  const finish = ({ outcome, detail = '' }) => {
-    console.log(`expected: ${test.outcomes.join(' or ')} ${test.trees.join(' or ')}`);
-    console.log(`actual:   ${outcome} ${detail}`);
-    const rightTree = outcome !== 'accepts' || test.trees.length === 0 || test.trees.includes(detail);
-    process.exit(test.outcomes.includes(outcome) && rightTree ? 0 : 1);
+  const finish = ({ outcome, detail = '', trees, said = {} }) => {
+    const { positions, treeCount } = test;
+    const [right, given] = positions ? [positions, said].map((each) => JSON.stringify(each)) : ['', ''];
+    console.log(`expected: ${test.outcomes.join(' or ')} ${test.trees.join(treeCount ? ' and ' : ' or ')}${right}`);
+    console.log(`actual:   ${outcome} ${positions ? given : detail}`);
+    // Only a few of the right trees are listed.
+    const hasTrees = () =>
+      treeCount
+        ? trees.length === treeCount && test.trees.every((tree) => trees.includes(tree))
+        : test.trees.includes(trees[0]);
+    const rightTrees = outcome !== 'accepts' || test.trees.length === 0 || hasTrees();
+    const isRight = test.outcomes.includes(outcome) && rightTrees && (!positions || isPlacedRightly(positions, said));
+    process.exit(isRight ? 0 : 1);
   };
   // On a busy machine, loading the tool alone can take as long as a hang is given.
   const onMessage = (message) =>

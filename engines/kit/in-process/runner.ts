@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { types } from 'node:util';
-import type { Input } from '../../../grammar/grammar';
+import type { RichInput } from '../../../grammar/grammar';
 import { bounded, OUT_OF_TIME } from '../bounded';
 import { EngineHang, type ParseResult, type Refusal } from '../../engine';
 import type { Instance, Runner } from '../runner';
@@ -12,7 +12,7 @@ import { nodeScript } from './script';
 type Load = (name: string) => unknown;
 
 /** It loads all that it needs first, as a module that is interrupted while loading stays half made. */
-type Glue = (load: Load) => (source: string) => Refusal | { ok: true; parse(input: Input): ParseResult };
+type Glue = (load: Load) => (source: string) => Refusal | { ok: true; parse(input: RichInput): ParseResult };
 
 /** A longer wait would outlast the harness's own limit for the test of a known cause, which costs the process. */
 const LAST_TRY_MS = 9000;
