@@ -7,6 +7,7 @@ export { loadPackage } from './in-process/load-package';
 export { inProcess } from './in-process/runner';
 export { renamed, safeNames } from './names';
 export type { Notation } from './notation';
+export { regExpSource, type RegExpStyle } from './regexp';
 export type { Runner } from './runner';
 export { toolchain } from './toolchain/runner';
 export type { Toolchain } from './toolchain/toolchain';
