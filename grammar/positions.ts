@@ -47,7 +47,7 @@ export const isPlaces = (value: unknown): value is readonly Place[] =>
 export const isExpected = (value: unknown): value is Expected =>
   Array.isArray(value) && value.every((each) => each === null || typeof each === 'string');
 
-const isBetween = (position: unknown, [first, last]: Between): boolean =>
+export const isBetween = (position: unknown, [first, last]: Between): boolean =>
   Number.isInteger(position) && (position as number) >= first && (position as number) <= last;
 
 function errorProblem(errors: readonly RightError[], { errorAt, expected }: Reported): string | undefined {

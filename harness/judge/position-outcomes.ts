@@ -1,6 +1,7 @@
 /** What a finding shows of positions. */
 import { toJson } from '../../grammar/json';
 import {
+  isBetween,
   isExpected,
   isPlaces,
   isRightSpan,
@@ -14,7 +15,7 @@ import type { Outcome } from '../../reports/result';
 /** The right answer that is nearest to the engine's, so that the two differ only where it is wrong. */
 export function rightOutcome(positions: RightPositions, { errorAt, spans: said }: Reported): Partial<Outcome> {
   const { errors = [], spans, places } = positions;
-  const agreed = errors.find(({ at }) => at && (errorAt as number) >= at[0] && (errorAt as number) <= at[1]);
+  const agreed = errors.find(({ at }) => at && isBetween(errorAt, at));
   const error = agreed ?? errors[0];
   const given = isSpans(said) ? said : [];
   return {

@@ -55,6 +55,11 @@ function verdictOf(kind: 'wrong-error' | 'wrong-span', positions: RightPositions
 }
 
 const USELESS = 'positions not judged, as the grammar has useless rules';
+const DISPUTED: Verdict = {
+  type: 'unplaced',
+  kind: 'wrong-error',
+  reason: 'errors not fully judged, as correct parsers differ on them',
+};
 
 /** For an input that was rightly rejected. `judged` are the engine's features that the campaign tests. */
 export function judgeError(
@@ -69,14 +74,17 @@ export function judgeError(
   if (!where && !what) return AGREES;
   if (!usefulnessOf(reference.grammar).reduced) return { type: 'unplaced', kind: 'wrong-error', reason: USELESS };
   const stops = ruling.must === 'reject' ? ruling.stops?.() : undefined;
-  if (!stops)
-    return { type: 'unplaced', kind: 'wrong-error', reason: 'errors not judged, as correct parsers differ on them' };
+  if (!stops) return DISPUTED;
   const layout = layoutOf(engine, labelled);
   const errors = stops.map(({ at, expected }): RightError => ({
     ...(where && { at: rangeOf(at, layout) }),
     ...(what && expected && { expected: expected() }),
   }));
-  return verdictOf('wrong-error', { errors, ...ofText(engine, labelled, reported) }, reported);
+  const verdict = verdictOf('wrong-error', { errors, ...ofText(engine, labelled, reported) }, reported);
+  // Nothing is expected where no token matches. Anywhere else, a list that goes unread is counted.
+  const exact = errors.filter(({ expected }, i) => !what || expected || stops[i].at === 'no match');
+  const wasSpared = exact.length < errors.length && verdict === AGREES && positionProblem({ errors: exact }, reported);
+  return wasSpared ? DISPUTED : verdict;
 }
 
 /** For an input that was rightly accepted, with right trees. */
