@@ -15,6 +15,7 @@ export interface Outline {
   readonly declared: BnfToken[];
   readonly levels: { readonly assoc: Level['assoc']; readonly symbols: BnfToken[] }[];
   defaults?: boolean;
+  readonly lexer: BnfToken[];
 }
 
 export const isSymbol = ({ kind }: BnfToken): boolean => kind === 'quoted' || kind === 'angled' || kind === 'word';
@@ -55,11 +56,11 @@ export function outlineOf(source: Source, written: readonly BnfToken[], quoting:
     return quoting || (mayDefine && (tokens[at].beginsLine || isTerminator(tokens[at - 1]) || text === '→'));
   };
   const endsBody = (at: number): boolean =>
-    tokens[at].kind === 'end' || tokens[at].kind === 'directive' || isHead(at) || labelLength(at) > 0;
+    ['end', 'directive', 'lexer'].includes(tokens[at].kind) || isHead(at) || labelLength(at) > 0;
   const unexpected = (at: number, wanted: string): Error =>
     source.error(tokens[at].at, `expected ${wanted}, found ${tokens[at].text}`);
 
-  const outline: Outline = { productions: [], declared: [], levels: [] };
+  const outline: Outline = { productions: [], declared: [], levels: [], lexer: [] };
   for (let next = 0; tokens[next].kind !== 'end';) {
     next += labelLength(next);
     const from = next;
@@ -76,7 +77,8 @@ export function outlineOf(source: Source, written: readonly BnfToken[], quoting:
     } else if (tokens[next].text === '%defaults') {
       outline.defaults = true;
       next++;
-    } else if (hasArrow(next)) {
+    } else if (tokens[next].kind === 'lexer') outline.lexer.push(tokens[next++]);
+    else if (hasArrow(next)) {
       for (next += 2; !endsBody(next);) next++;
       outline.productions.push({ head: tokens[from], body: tokens.slice(from + 2, next), after: tokens[next] });
     } else throw unexpected(next, 'a rule such as S → "a" S');

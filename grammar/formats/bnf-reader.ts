@@ -1,5 +1,6 @@
 import { messageOf } from '../errors';
 import { suggestion } from '../suggest';
+import { readEntries, withLexer } from './bnf-lexer';
 import { isSymbol, isTerminator, outlineOf, type Production } from './bnf-outline';
 import { withPrecedenceTokens } from './bnf-precedence';
 import { unquoted } from './bnf-textbook';
@@ -24,7 +25,7 @@ const HINTS = new Map([
  */
 export function readBnf(source: Source, ebnf: boolean = false): Reading {
   const tokens = bnfTokens(source);
-  const quoting = ebnf || tokens.some(({ kind, text }) => kind === 'quoted' || text === '%token');
+  const quoting = ebnf || tokens.some(({ kind, text }) => kind === 'quoted' || kind === 'lexer' || text === '%token');
   const draft = new Draft(source, new Set(tokens.map(({ name }) => name)));
   const classes = new CharacterClasses();
   const placeOf = ({ at }: BnfToken): Place => ({ source, at });
@@ -36,6 +37,8 @@ export function readBnf(source: Source, ebnf: boolean = false): Reading {
   const quotedHeads = new Set(productions.flatMap(({ head }) => (head.kind === 'quoted' ? head.name : [])));
   if (start) draft.start = { ...placeOf(start), name: start.name, role: 'nonterminal' };
   for (const { name } of declared) draft.declared.add(name);
+  const entries = readEntries(source, outline.lexer);
+  for (const { terminal } of entries) if (terminal !== null) draft.declared.add(terminal);
   const terminalOf = (token: BnfToken): Mention => ({ ...placeOf(token), name: token.name, role: 'terminal' });
   const listed = new Set<string>();
   for (const { kind, name, text, at } of levels.flatMap(({ symbols }) => symbols)) {
@@ -198,8 +201,9 @@ export function readBnf(source: Source, ebnf: boolean = false): Reading {
   (quoting ? productions : unquoted(productions, warn)).forEach(read);
   const characters = classes.define(draft, new Set(tokens.map(({ name }) => name)));
   const used = new Set([...declared, ...productions.flatMap(({ body }) => body)].map(({ name }) => name));
+  for (const name of draft.declared) used.add(name);
   for (const token of levels.flatMap(({ symbols }) => symbols).filter(({ name }) => !used.has(name)))
     if (token.name.length > 1 || !classes.match(token.name))
       warn(token, `${token.text} has a precedence, but no rule uses it${suggestion(token.name, used)}`);
-  return { ...draft.finish(), ...characters };
+  return withLexer({ ...draft.finish(), ...characters }, source, entries, tokens);
 }

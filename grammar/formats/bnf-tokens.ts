@@ -1,10 +1,11 @@
 import { UserError } from '../errors';
+import { LEXER_LINE } from './bnf-lexer';
 import { MAX_NESTING } from './limits';
 import { type Patterns, type Source, type Token, unquote } from './source';
 
 /**
  * The kinds are `quoted`, `angled` and `word` for symbols; `bare` for punctuation that is a terminal; `class`; and
- * `arrow`, `directive`, `empty`, `weight`, `bounds`, `ellipsis`, `special`, `prec`, `sep`, `mark` and `end`.
+ * `arrow`, `directive`, `lexer`, `empty`, `weight`, `bounds`, `ellipsis`, `special`, `prec`, `sep`, `mark` and `end`.
  */
 export interface BnfToken extends Token {
   /** A symbol's name. */
@@ -26,6 +27,7 @@ function patternsOf({ text }: Source, escapes: boolean): Patterns {
     // `(* | /)` is a choice of operators.
     comment: text.includes('*)') ? /\/\*|\(\*(?!\s*\|)/y : /\/\*/y,
     arrow: new RegExp(ARROW, 'y'),
+    lexer: LEXER_LINE,
     directive: /%(?:start|token)\b/y,
     empty: /(?:[εϵɛ]|%empty)(?![\p{L}\p{N}_])|""(?!")|''(?!')/uy,
     quoted: escapes ? /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/y : /"[^"\n]+"|'[^'\n]+'/y,

@@ -1,4 +1,6 @@
 import { hasNoOperator, type Item, type Operator, type RichGrammar } from '../grammar';
+import type { Lexer } from '../lexer';
+import { writePatterns } from './lexer-writer';
 
 /** Control and invisible characters as escapes, so that no text can act on a terminal or hide. */
 export function inert(text: string): string {
@@ -41,6 +43,17 @@ function showsTerminals({ terminals, rules }: RichGrammar<string>): boolean {
   return !terminals.some((name) => name.match(/\p{Lu}\d*/gu)?.some((part) => heads.has(part) || heads.has(part[0])));
 }
 
+/** A line for each entry, after one that lists the terminals if the entries have them in another order. */
+function writeLexer(lexer: Lexer, terminals: readonly string[]): string[] {
+  const lines = lexer.map(
+    ({ terminal, match }) =>
+      `${terminal === null ? '%skip' : `%token ${writeSymbol(terminal)} =`} ${writePatterns(match)}`,
+  );
+  const order = [...new Set(lexer.flatMap(({ terminal }) => terminal ?? []))];
+  const isShown = terminals.every((terminal, at) => terminal === order[at]);
+  return isShown ? lines : [['%token', ...terminals.map(writeSymbol)].join(' '), ...lines];
+}
+
 export interface BnfOptions {
   readonly weights?: readonly number[];
   /** List the terminals even where the rules show them. */
@@ -50,7 +63,7 @@ export interface BnfOptions {
 /**
  * The precedence, then a line for each run of rules with one left-hand side. The start symbol is named only when it is
  * not first, and the terminals, in a last line, only when the rules do not show them or have operators, which that line
- * keeps from being read as terminals. So the text reads back as the very same grammar.
+ * keeps from being read as terminals. A lexer comes last. So the text reads back as the very same grammar.
  */
 export function writeBnf(grammar: RichGrammar, { weights, declare }: BnfOptions = {}): string[] {
   const { start, terminals, rules, precedence = [], defaults } = grammar;
@@ -64,6 +77,7 @@ export function writeBnf(grammar: RichGrammar, { weights, declare }: BnfOptions 
     if (rules[at - 1]?.lhs === lhs) lines[lines.length - 1] += ` | ${side}`;
     else lines.push(`${writeSymbol(lhs)} → ${side}`);
   });
+  if (grammar.lexer) return [...lines, ...writeLexer(grammar.lexer, terminals)];
   if (!hasNoOperator(grammar) || (terminals.length > 0 && (declare || !showsTerminals(grammar))))
     lines.push(['%token', ...terminals.map(writeSymbol)].join(' '));
   return lines;

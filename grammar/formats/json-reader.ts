@@ -2,6 +2,7 @@ import { ASSOCIATIVITIES, type Item, type Level, OPERATORS, type RichGrammar } f
 import { grammarProblems } from '../problems';
 import { suggestion } from '../suggest';
 import { parseJson } from '../text-file';
+import { readJsonLexer } from './json-lexer';
 import { type JsonPath, offsetOf } from './json-path';
 import { MAX_NESTING, MAX_RULES, MAX_SYMBOLS } from './limits';
 import { asReading, type Reading } from './reading';
@@ -74,7 +75,7 @@ export function readJson(source: Source): Reading {
     wrapper ? outer[wrapper] : document,
     [],
     ['start', 'terminals', 'rules'],
-    ['precedence', 'defaults'],
+    ['precedence', 'defaults', 'lexer'],
   );
   const { precedence = [], defaults = false } = top;
   if (typeof defaults !== 'boolean') wrong(['defaults'], 'true or false');
@@ -95,6 +96,7 @@ export function readJson(source: Source): Reading {
     }),
     ...(levels.length > 0 && { precedence: levels }),
     ...(defaults === true && { defaults }),
+    ...(top.lexer !== undefined && { lexer: readJsonLexer(top.lexer, { fail, wrong, object, array, oneOf }) }),
   };
   for (const { path, message } of grammarProblems(grammar)) fail(path, message);
   const chosen = new Set(grammar.rules.filter((_, at) => weights[at] > 0).map(({ lhs }) => lhs));

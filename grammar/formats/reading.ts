@@ -50,7 +50,9 @@ export function asReading(from: RichGrammar | Reading): Reading {
 export function ignoredBy(what: string, file: string, { grammar, rich = grammar }: Reading): string[] {
   const ignored = featuresOf(rich).filter((each) => each !== 'ebnf' && each !== 'separators');
   if (ignored.length === 0) return [];
-  return [`${what} ignores the ${ignored.join(' and ')} of ${file}, whose parser may accept less than its rules`];
+  return [
+    `${what} ignores the ${ignored.join(' and ').replace('text', 'lexer')} of ${file}, whose parser may accept less than its rules`,
+  ];
 }
 
 /** The rules that a table is built from: without operators, but with the precedence and the mid-rule actions. */

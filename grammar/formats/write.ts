@@ -3,6 +3,7 @@ import { UserError } from '../errors';
 import { type Feature, featuresOf } from '../features';
 import type { Item, RichGrammar, RichRule } from '../grammar';
 import { inert, writeBnf, writeSymbol } from './bnf-writer';
+import { jsonOfPatterns } from './lexer-writer';
 import { writeNearley } from './nearley-writer';
 import { asReading, type Reading, type Writing } from './reading';
 import { productionsOf } from './writer-parts';
@@ -32,7 +33,10 @@ function weightedForm({ grammar, rich, weights }: Reading): Weighted {
   return { grammar: rich, weights: kept, ...(lost && { loss: 'the weights inside operators are left out' }) };
 }
 
-function writeJson({ grammar: { start, terminals, rules, precedence = [], defaults }, weights }: Weighted): string {
+function writeJson({
+  grammar: { start, terminals, rules, precedence = [], defaults, lexer },
+  weights,
+}: Weighted): string {
   const json = (value: unknown): string => inert(JSON.stringify(value));
   const list = (items: readonly Item[]): string => `[${items.map(item).join(', ')}]`;
   const item = (each: Item): string => {
@@ -46,12 +50,16 @@ function writeJson({ grammar: { start, terminals, rules, precedence = [], defaul
     return `"lhs": ${json(lhs)}, "rhs": ${list(rhs)}${prec === undefined ? '' : `, "prec": ${json(prec)}`}${weight}`;
   });
   const levels = precedence.map(({ assoc, symbols }) => `"assoc": "${assoc}", "symbols": ${list(symbols)}`);
+  const entries = lexer?.map(
+    ({ terminal, match }) => `"terminal": ${json(terminal)}, "match": ${jsonOfPatterns(match)}`,
+  );
   const fields = [
     `"start": ${json(start)}`,
     `"terminals": ${list(terminals)}`,
     ...(levels.length > 0 ? [`"precedence": ${block(levels)}`] : []),
     ...(defaults ? ['"defaults": true'] : []),
     `"rules": ${block(lines)}`,
+    ...(entries ? [`"lexer": ${block(entries)}`] : []),
   ];
   return `{\n  ${fields.join(',\n  ')}\n}\n`;
 }
@@ -73,6 +81,7 @@ export type OutputFormat = keyof typeof WRITERS;
 export const OUTPUT_FORMATS = Object.keys(WRITERS) as OutputFormat[];
 
 const NO_PREDICATES = 'has no predicates, so they are left out and the file may accept more';
+const NO_LEXER = 'is written without the lexer, so the file does not read the same texts';
 
 const FEATURE_LOSSES: Partial<Record<OutputFormat, Partial<Record<Feature, string>>>> = {
   nearley: {
@@ -80,8 +89,9 @@ const FEATURE_LOSSES: Partial<Record<OutputFormat, Partial<Record<Feature, strin
     defaults: 'has no defaults for conflicts, so they are left out: the file may accept more, and give more trees',
     separators: 'has no separators, so each such list is written out as a rule',
     predicates: NO_PREDICATES,
+    text: NO_LEXER,
   },
-  yacc: { ebnf: 'has no EBNF operators, so they are written out as rules', predicates: NO_PREDICATES },
+  yacc: { ebnf: 'has no EBNF operators, so they are written out as rules', predicates: NO_PREDICATES, text: NO_LEXER },
 };
 
 function lossesOf({ grammar, rich, weights, standIns, scannerless }: Reading, format: OutputFormat): string[] {
