@@ -28,12 +28,17 @@ export function readTextFile(file: string, maxMegabytes: number = 256): string {
   }
 }
 
+/** The line of an offset, from 1. */
+export function lineIn(text: string, at: number): number {
+  let line = 1;
+  for (let next = text.indexOf('\n'); next >= 0 && next < at; next = text.indexOf('\n', next + 1)) line++;
+  return line;
+}
+
 /** `file:line:column` of an offset. Columns count characters, from 1. */
 export function placeIn(file: string, text: string, at: number): string {
   const before = text.slice(0, at);
-  let line = 1;
-  for (let next = before.indexOf('\n'); next >= 0; next = before.indexOf('\n', next + 1)) line++;
-  return `${file}:${line}:${[...before.slice(before.lastIndexOf('\n') + 1)].length + 1}`;
+  return `${file}:${lineIn(text, at)}:${[...before.slice(before.lastIndexOf('\n') + 1)].length + 1}`;
 }
 
 /** Where a text stops being the beginning of some JSON. `JSON.parse` tells only for some of its errors. */

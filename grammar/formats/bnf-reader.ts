@@ -6,7 +6,8 @@ import { withPrecedenceTokens } from './bnf-precedence';
 import { unquoted } from './bnf-textbook';
 import { type BnfToken, bnfTokens, CLOSERS } from './bnf-tokens';
 import { EMPTY_WORDS } from './bnf-writer';
-import { CharacterClasses, classOf } from './characters';
+import { CharacterClasses } from './characters';
+import { classOf, rangesOfUnits } from './code-ranges';
 import { Draft, type Suffix } from './draft';
 import { MAX_NESTING } from './limits';
 import type { Mention, Place, Side } from './mention';
@@ -84,7 +85,7 @@ export function readBnf(source: Source, ebnf: boolean = false): Reading {
       if (length === 0 || !isCharacter(from) || !isCharacter(to)) return undefined;
       if (from.name > to.name) throw source.error(from.at, `the range from ${from.text} to ${to.text} is empty`);
       next += length + 1;
-      const end = ({ name }: BnfToken): string => (/\w/.test(name) ? name : classOf(name).slice(1, -1));
+      const end = ({ name }: BnfToken): string => (/\w/.test(name) ? name : classOf(rangesOfUnits(name)).slice(1, -1));
       return characterClass(from, `[${end(from)}-${end(to)}]`);
     }
 
@@ -170,6 +171,7 @@ export function readBnf(source: Source, ebnf: boolean = false): Reading {
           side.prec = terminalOf(peek());
         } else if (side.weight !== undefined || (side.prec && peek().kind !== 'weight')) return sides;
         else if (peek().kind === 'weight') {
+          draft.weighted = true;
           side.weight = Number(peek().text.slice(1));
           if (side.weight === Infinity) throw source.error(peek().at, 'the weight is too large');
         } else if (startsItem()) {

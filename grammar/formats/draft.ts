@@ -4,12 +4,12 @@ import { MAX_RULES, MAX_SYMBOLS } from './limits';
 import type { DraftRule, Mention, Place, Side } from './mention';
 import type { Reading } from './reading';
 import type { Source } from './source';
+import { Warnings } from './warnings';
 import { type Form, type Resolver, writtenRules } from './written-form';
 
 export type Suffix = '?' | '*' | '+';
 
-/** A warning costs a pass over the text, and a suggestion one over the names. */
-const MAX_WARNINGS = 200;
+/** A suggestion costs a pass over the names. */
 const MAX_COMPARISONS = 5_000_000;
 
 /** The rules of a file as they are read. It lowers EBNF, enforces the limits, and in the end resolves the names. */
@@ -20,11 +20,13 @@ export class Draft {
   /** The loosest first. */
   readonly levels: { readonly assoc: Level['assoc']; readonly symbols: readonly Mention[] }[] = [];
   defaults = false;
+  /** The file itself gives a weight. */
+  weighted = false;
   private readonly written: DraftRule[] = [];
   private readonly helpers: DraftRule[] = [];
   private readonly forms = new Map<string, Form>();
   private readonly lookedAt: Mention[] = [];
-  private readonly warnings = new Map<string, string>();
+  private readonly warnings = new Warnings();
   private symbols = 0;
   private serial = 0;
   private actions = 0;
@@ -35,14 +37,9 @@ export class Draft {
     private readonly taken = new Set<string>(),
   ) {}
 
-  /** Warns of one thing once, at its first place. */
-  warn({ source, at }: Place, message: string): void {
-    if (this.warnings.has(message) || this.warnings.size > MAX_WARNINGS) return;
-    const text =
-      this.warnings.size < MAX_WARNINGS
-        ? message
-        : `there are more than ${MAX_WARNINGS} warnings; the rest are left out`;
-    this.warnings.set(message, source.describe(at, text));
+  /** Repeats are summed up. `subject` is the part of the message that varies, where that is not in double quotes. */
+  warn(place: Place, message: string, subject?: string): void {
+    this.warnings.add(place, message, subject);
   }
 
   add(lhs: string, side: Side & Pick<DraftRule, 'helper'>, place: Place, list = this.written): void {
@@ -148,8 +145,12 @@ export class Draft {
     }
     const markers = this.markerNames(terminals, new Set(names.values()));
     const nameOf: Resolver['nameOf'] = ({ name, role }) => (role === 'terminal' ? markers : names).get(name) ?? name;
-    const repeated = ({ lhs, place }: DraftRule): void =>
-      this.warn(place, `a rule of ${JSON.stringify(lhs)} is written twice and read once, which hides an ambiguity`);
+    const repeated = ({ lhs, place, helper }: DraftRule): void => {
+      const what = helper
+        ? `a choice in ${JSON.stringify(lhs.replace(/_\d+$|\$.*/, ''))}`
+        : `a rule of ${JSON.stringify(lhs)}`;
+      this.warn(place, `${what} is written twice and read once, which hides an ambiguity`);
+    };
     const rules = new Map<string, { rule: Rule; weight: number }>();
     for (const draft of drafts) {
       const { lhs, rhs, weight = 1 } = draft;
@@ -173,8 +174,8 @@ export class Draft {
     return {
       grammar,
       ...(rich && { rich }),
-      warnings: [...this.warnings.values()],
-      ...(weights.some((weight) => weight !== 1) && { weights }),
+      warnings: this.warnings.texts(),
+      ...(weights.some((weight) => weight !== 1) && { weights, ...(!this.weighted && { impliedWeights: true }) }),
     };
   }
 

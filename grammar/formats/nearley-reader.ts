@@ -53,6 +53,7 @@ export function readNearley(source: Source): Reading {
       draft.warn(
         uses.get(token)!,
         `${token} is spelt like a literal, so it is read as the terminal ${JSON.stringify(name)}`,
+        token,
       );
     tokenNames.set(token, name);
   }
@@ -61,7 +62,7 @@ export function readNearley(source: Source): Reading {
   const mayReject = rejectionTest(structure.code);
   for (const [name, postprocessors] of structure.postprocessors) {
     if ([...postprocessors].some(mayReject))
-      draft.warn(definitions.get(name)!, `a postprocessor of ${name} may reject a parse, which is not modelled`);
+      draft.warn(definitions.get(name)!, `a postprocessor of ${name} may reject a parse, which is not modelled`, name);
   }
 
   const mention = (symbol: string | { literal: string }): Mention => {

@@ -1,7 +1,7 @@
 import { hasNoOperator, type Item, nonterminalsOf, type RichGrammar, type RichRule } from '../grammar';
 import { withoutPredicates } from '../predicates';
 import { inert } from './bnf-writer';
-import { classOf } from './characters';
+import { classOf, type CodeRanges, difference, rangesOfUnits, surrogatePairs, SURROGATES } from './code-ranges';
 import { writePostfix } from './postfix';
 import type { Reading } from './reading';
 import { identifiersOf, productionsOf } from './writer-parts';
@@ -63,11 +63,21 @@ function withListRules(grammar: RichGrammar): RichGrammar {
   return { ...grammar, rules: [...rules, ...lists] };
 }
 
-export function writeNearley({ grammar, rich, scannerless, standIns }: Reading): string {
+/** nearley reads UTF-16 code units, so a character beyond U+FFFF is two classes. */
+function standInClass(units: string, wide: CodeRanges | undefined): string {
+  const narrow = difference(rangesOfUnits(units), wide ? SURROGATES : []);
+  const pairs = surrogatePairs(wide ?? []).map((pair) => pair.map((range) => classOf([range])).join(' '));
+  return wide ? `(${[...(narrow.length > 0 ? [classOf(narrow)] : []), ...pairs].join(' | ')})` : classOf(narrow);
+}
+
+export function writeNearley({ grammar, rich, scannerless, standIns, wideStandIns }: Reading): string {
   const productions = productionsOf(!rich || hasNoOperator(rich) ? grammar : withListRules(withoutPredicates(rich)));
   const names = identifiersOf(productions.keys(), RESERVED);
   const nameOf = (symbol: string): string =>
-    names.get(symbol) ?? (scannerless && standIns?.has(symbol) ? classOf(standIns.get(symbol)!) : quoted(symbol));
+    names.get(symbol) ??
+    (scannerless && standIns?.has(symbol)
+      ? standInClass(standIns.get(symbol)!, wideStandIns?.get(symbol))
+      : quoted(symbol));
   const blocks = [...productions].map(([lhs, rules]) => {
     const sides = rules.map(({ rhs }) => writePostfix(rhs, { symbol: nameOf, empty: 'null', mark: ':' }));
     const line = `${nameOf(lhs)} -> ${sides.join(' | ')}`;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { UserError } from '../errors';
 import { readTextFile } from '../text-file';
+import { readAbnf } from './abnf-reader';
 import { readBnf } from './bnf-reader';
 import { readJson } from './json-reader';
 import { MAX_MEGABYTES } from './limits';
@@ -26,6 +27,7 @@ interface Format {
 const FORMATS = {
   bnf: { extensions: ['.bnf'], read: (source) => readBnf(source) },
   ebnf: { extensions: ['.ebnf'], read: (source) => readBnf(source, true) },
+  abnf: { extensions: ['.abnf'], read: (source) => readAbnf(source), caseless: true },
   json: { extensions: ['.json'], read: (source) => readJson(source) },
   nearley: { extensions: ['.ne'], read: (source) => readNearley(source) },
   yacc: { extensions: ['.y', '.yy', '.ypp', '.yacc'], read: (source) => readYacc(source) },

@@ -2,6 +2,7 @@ import { expand } from '../expansion';
 import { featuresOf, settlesConflicts } from '../features';
 import { type Grammar, hasNoOperator, type RichGrammar } from '../grammar';
 import { withoutPredicates } from '../predicates';
+import type { CodeRanges } from './code-ranges';
 
 /** A Yacc file's `%expect` and `%expect-rr`. Under `%glr-parser` the conflicts that remain split the parse. */
 export interface Expectation {
@@ -20,10 +21,14 @@ export interface Reading {
   readonly warnings: string[];
   /** By rule, its weight among the rules of its nonterminal. Absent when all are equal. */
   readonly weights?: readonly number[];
-  /** The terminals are UTF-16 code units, and a text is an input with nothing between them. */
+  /** The file gives no weight: `weights` only follow from its counted repeats and from rules that it has twice. */
+  readonly impliedWeights?: boolean;
+  /** The terminals are characters, and a text is an input with nothing between them. */
   readonly scannerless?: boolean;
-  /** By terminal, all the characters that it stands for, because no rule tells them apart. */
+  /** By terminal, all the UTF-16 code units that it stands for, because no rule tells them apart. */
   readonly standIns?: ReadonlyMap<string, string>;
+  /** Present where a character is a code point and not a code unit: by stand-in, what it stands for beyond U+FFFF. */
+  readonly wideStandIns?: ReadonlyMap<string, CodeRanges>;
   /** Yacc's `error`, which is a terminal of the tables but of no text. */
   readonly errorToken?: string;
 }

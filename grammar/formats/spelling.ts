@@ -1,5 +1,6 @@
 import type { Input } from '../grammar';
 import { suggestion } from '../suggest';
+import { codeOf, hasCode, LAST_UNIT } from './code-ranges';
 import type { Reading } from './reading';
 
 /** What goes between terminals in a text: nothing where the grammar spells its own spaces. */
@@ -22,7 +23,9 @@ export class Speller {
 
   /** The terminal of that name, or the one that stands in for that character. */
   terminal(name: string): string | undefined {
-    return this.terminals.get(name);
+    const code = codeOf(name) ?? 0;
+    if (code <= LAST_UNIT || this.terminals.has(name)) return this.terminals.get(name);
+    return [...(this.reading.wideStandIns ?? [])].find(([, ranges]) => hasCode(ranges, code))?.[0];
   }
 
   unknown(name: string): string {
@@ -33,10 +36,11 @@ export class Speller {
   split(text: string, fail: (at: number, problem: string) => Error): Input {
     const input: string[] = [];
     for (let at = 0, word = 0; at < text.length;) {
-      const length = this.lengths.find(
-        (each) => at + each <= text.length && this.terminals.has(text.slice(at, at + each)),
+      const isWide = this.reading.wideStandIns !== undefined && text.codePointAt(at)! > LAST_UNIT;
+      const length = (isWide ? [...this.lengths.filter((each) => each > 2), 2] : this.lengths).find(
+        (each) => at + each <= text.length && this.terminal(text.slice(at, at + each)) !== undefined,
       );
-      if (length !== undefined) input.push(this.terminals.get(text.slice(at, (at += length)))!);
+      if (length !== undefined) input.push(this.terminal(text.slice(at, (at += length)))!);
       else if (/\s/.test(text[at])) word = ++at;
       else {
         const isWordy = (place: number): boolean => /[\p{L}\p{N}_]/u.test(text[place] ?? '');

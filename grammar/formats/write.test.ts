@@ -81,3 +81,8 @@ describeWith(['bison', 'gcc'], 'Bison', () => {
     expect(spawnSync('gcc', ['-fsyntax-only', `${file}.c`]).status).toBe(0);
   });
 });
+
+test.each(["top ::= 'a' | 'a' | 'b'", "top ::= 'a'{1,4}"])('%j has no weights to write or to lose', (text) => {
+  const [yacc, printed] = (['yacc', 'bnf'] as const).map((format) => writeGrammar(readGrammar(text, 'ebnf'), format));
+  expect([...yacc.warnings, ...printed.warnings, printed.text].join('\n')).not.toMatch(/weight|@/);
+});

@@ -4,6 +4,7 @@ import { type Feature, featuresOf } from '../features';
 import type { Item, RichGrammar, RichRule } from '../grammar';
 import { inert, writeBnf, writeSymbol } from './bnf-writer';
 import { jsonOfPatterns } from './lexer-writer';
+import { sizeOf } from './code-ranges';
 import { writeNearley } from './nearley-writer';
 import { asReading, type Reading, type Writing } from './reading';
 import { productionsOf } from './writer-parts';
@@ -94,14 +95,21 @@ const FEATURE_LOSSES: Partial<Record<OutputFormat, Partial<Record<Feature, strin
   yacc: { ebnf: 'has no EBNF operators, so they are written out as rules', predicates: NO_PREDICATES, text: NO_LEXER },
 };
 
-function lossesOf({ grammar, rich, weights, standIns, scannerless }: Reading, format: OutputFormat): string[] {
+function lossesOf(
+  { grammar, rich, weights, standIns, wideStandIns, scannerless }: Reading,
+  format: OutputFormat,
+): string[] {
   const losses = featuresOf(rich ?? grammar)
     .flatMap((feature) => FEATURE_LOSSES[format]?.[feature] ?? [])
     .map((loss) => `${format} ${loss}`);
   if (weights && (format === 'nearley' || format === 'yacc'))
     losses.push(`${format} has no weights, so they are left out`);
-  for (const [terminal, { length }] of format === 'nearley' && scannerless ? [] : (standIns ?? []))
-    losses.push(`of ${length} characters that a class has beyond ASCII, only ${JSON.stringify(terminal)} is written`);
+  if (standIns && !(format === 'nearley' && scannerless)) {
+    const size = [...standIns.values()].join('').length + sizeOf([...(wideStandIns?.values() ?? [])].flat());
+    const kept = [...standIns.keys()].map((terminal) => JSON.stringify(terminal)).join(', ');
+    const [classes, are] = standIns.size > 1 ? ['classes have', 'are'] : ['a class has', 'is'];
+    losses.push(`of ${size} characters that ${classes} beyond ASCII, only ${kept} ${are} written`);
+  }
   const used = new Set(withoutUnusedTerminals(grammar).terminals);
   const unused = grammar.terminals.filter((terminal) => !used.has(terminal));
   if (format === 'nearley' && unused.length > 0)
@@ -113,7 +121,8 @@ function lossesOf({ grammar, rich, weights, standIns, scannerless }: Reading, fo
 export function writeGrammar(from: RichGrammar | Reading, format: OutputFormat): Writing {
   if (!OUTPUT_FORMATS.includes(format))
     throw new UserError(`${JSON.stringify(format)} is not one of the formats: ${OUTPUT_FORMATS.join(', ')}`);
-  const reading = asReading(from);
+  const given = asReading(from);
+  const reading = given.impliedWeights ? { ...given, weights: undefined } : given;
   const { text, warnings } = WRITERS[format](reading);
   return { text, warnings: [...warnings, ...lossesOf(reading, format)] };
 }

@@ -65,7 +65,7 @@ export class YaccDeclarations {
       let name = content;
       while (name === '' || name === 'error' || this.given.has(name)) name = quote + name + quote;
       if (name !== content)
-        this.draft.warn(place, `${text} is spelt like another token, so its terminal keeps the quotes`);
+        this.draft.warn(place, `${text} is spelt like another token, so its terminal keeps the quotes`, text);
       this.names.set(quote + content, name);
       this.given.add(name);
     }

@@ -82,7 +82,7 @@ export class YaccPrecedence {
     for (const side of sides) {
       const named = side.written && mentionOf(side.written);
       if (named && !listed.has(named.name))
-        draft.warn(named, `%prec names ${side.written!.text}, which has no precedence`);
+        draft.warn(named, `%prec names ${side.written!.text}, which has no precedence`, side.written!.text);
       const terminals = this.byDefault ? side.rhs.filter(isTerminal) : [];
       const candidates = jison ? [...(named ? [named] : []), ...terminals] : [named ?? terminals.at(-1)];
       side.prec = candidates.map((each) => each && listed.get(each.name)).find(Boolean);

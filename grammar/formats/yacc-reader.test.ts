@@ -55,7 +55,9 @@ test('what changes the language or the tables is named', () => {
 test('a name, a character and a string of one spelling are three tokens, except in Jison', () => {
   const text = `%token a\n%%\ns: a 'a' "a" '\\141';`;
   expect(read(text).grammar).toEqual(bnf(`s -> a 'a' "a" 'a'`));
-  expect(read(text).warnings).toHaveLength(2);
+  expect(read(text).warnings).toEqual([
+    `g:3:6: 'a' is spelt like another token, so its terminal keeps the quotes (and 1 more: "a" on line 3)`,
+  ]);
   expect(read(text, 'jison').grammar).toEqual(bnf('s -> a a a \\141'));
 });
 

@@ -1,38 +1,31 @@
 import { redundantTerminals, withoutTerminals } from '../../../grammar/alphabet';
-import { distinctCharacters } from '../../../grammar/formats/characters';
+import { spokesman } from '../../../grammar/formats/characters';
+import { codeOf, LAST_CODE_POINT, LAST_UNIT } from '../../../grammar/formats/code-ranges';
 import type { Reading } from '../../../grammar/formats/reading';
-import { distinctRules, type Grammar, nonterminalsOf } from '../../../grammar/grammar';
+import { Speller } from '../../../grammar/formats/spelling';
+import type { Grammar } from '../../../grammar/grammar';
+import { apartFrom, asCharacters } from './spelt-out';
 
-/** Renames the nonterminals that are spelt like one of `terminals`. */
-function apartFrom(grammar: Grammar, terminals: readonly string[]): Grammar {
-  const own = new Set(grammar.terminals);
-  const taken = new Set([...terminals, ...nonterminalsOf(grammar)]);
-  const names = new Map<string, string>();
-  const clashing = new Set(terminals.filter((name) => !own.has(name)));
-  const rename = (symbol: string): string => {
-    if (!clashing.has(symbol)) return symbol;
-    if (!names.has(symbol)) {
-      let free = symbol;
-      while (taken.has(free)) free += '_';
-      taken.add(free);
-      names.set(symbol, free);
-    }
-    return names.get(symbol)!;
-  };
-  const rules = grammar.rules.map(({ lhs, rhs }) => ({ lhs: rename(lhs), rhs: rhs.map(rename) }));
-  return { ...grammar, start: rename(grammar.start), rules };
-}
-
-/** Each terminal as its characters. */
-function speltOut(reading: Reading): Reading {
-  const terminals = [...new Set(reading.grammar.terminals.flatMap((terminal) => terminal.split('')))];
-  const own = new Set(reading.grammar.terminals);
-  const { start, rules } = apartFrom(reading.grammar, [...own, ...terminals]);
-  const spelt = rules.map(({ lhs, rhs }) => ({
-    lhs,
-    rhs: rhs.flatMap((each) => (own.has(each) ? each.split('') : each)),
-  }));
-  return { ...reading, grammar: { start, terminals, rules: distinctRules(spelt) } };
+/** One character of each kind that the readings, taken together, tell apart among those that have a stand-in. */
+function distinctCharacters(readings: readonly Reading[], spellers: readonly Speller[]): string[] {
+  const narrow = readings.flatMap(({ standIns }) => [...(standIns?.values() ?? [])]).join('');
+  // Beyond U+FFFF, a new kind can begin only at the end of a range or at a terminal.
+  const wide = readings
+    .flatMap(({ grammar, wideStandIns }) => [
+      ...[...(wideStandIns?.values() ?? [])].flat().flatMap(([low, high]) => [low, high + 1]),
+      ...grammar.terminals.flatMap((terminal) => [codeOf(terminal) ?? 0, (codeOf(terminal) ?? 0) + 1]),
+    ])
+    .filter((code) => code > LAST_UNIT && code <= LAST_CODE_POINT)
+    .map((code) => String.fromCodePoint(code));
+  const kinds = new Map<string, string[]>();
+  for (const character of new Set([...narrow.split(''), ...wide])) {
+    const terminals = spellers.map((speller) => speller.terminal(character));
+    if (!readings.some(({ standIns }, side) => standIns?.has(terminals[side] ?? ''))) continue;
+    const kind = JSON.stringify(terminals);
+    if (kinds.has(kind)) kinds.get(kind)!.push(character);
+    else kinds.set(kind, [character]);
+  }
+  return [...kinds.values()].map(spokesman);
 }
 
 export interface CommonAlphabet {
@@ -46,15 +39,17 @@ export interface CommonAlphabet {
 /** The grammars over one list of terminals, so that an input means the same to each. */
 export function commonAlphabet(given: readonly Reading[]): CommonAlphabet {
   const characters = given.some(({ scannerless }) => scannerless);
-  const readings = given.map((each) => (characters && !each.scannerless ? speltOut(each) : each));
-  const extra = distinctCharacters(readings);
+  const readings = characters ? asCharacters(given) : given;
+  const spellers = readings.map((reading) => new Speller(reading));
+  const extra = distinctCharacters(readings, spellers);
   const terminals = [...new Set([...readings.flatMap(({ grammar }) => grammar.terminals), ...extra])];
-  const grammars = readings.map(({ grammar, standIns }): Grammar => {
+  const grammars = readings.map(({ grammar, standIns }, side): Grammar => {
     const { start, rules } = apartFrom(grammar, terminals);
     // A stand-in gives way to those of the characters behind it that either grammar tells apart.
     const split = rules.flatMap((rule) => {
-      const behind = rule.rhs.length === 1 ? standIns?.get(rule.rhs[0]) : undefined;
-      return behind ? extra.filter((each) => behind.includes(each)).map((each) => ({ ...rule, rhs: [each] })) : rule;
+      if (rule.rhs.length !== 1 || !standIns?.has(rule.rhs[0])) return rule;
+      const behind = extra.filter((each) => spellers[side].terminal(each) === rule.rhs[0]);
+      return behind.map((each) => ({ ...rule, rhs: [each] }));
     });
     return { start, terminals, rules: split };
   });
