@@ -16,13 +16,18 @@ async function schedule({
   workers = 1,
   causeOf = () => undefined,
   leaveKnown = false,
+  lengthOf = () => 0,
 }) {
   const ledger = emptyLedger(1);
   const shrunk = [];
   const worker = {
     async test(index) {
       for (let left = delayOf(index); left > 0; left--) await turn();
-      const divergence = { ...divergenceAt(kind, index), cause: causeOf(index) };
+      const divergence = {
+        ...divergenceAt(kind, index),
+        cause: causeOf(index),
+        input: Array(lengthOf(index)).fill('a'),
+      };
       return { index, tally: { ...emptyTally(1), grammars: 1 }, divergences: [[divergence]], gaps: [] };
     },
     async shrink(_, divergence) {
@@ -62,8 +67,16 @@ test.each([1, 4])('with %i workers, timeouts are examined until two are no mere 
 
 test('known divergences can be left as they are, while new ones are still shrunk', async () => {
   const run = { indexes: upTo(4), kind: 'false-reject', causeOf: (index) => (index < 2 ? { id: 'old' } : undefined) };
-  expect((await schedule(run)).shrunk).toEqual(upTo(4));
+  expect((await schedule(run)).shrunk).toEqual([0, 2, 3]);
   expect((await schedule({ ...run, leaveKnown: true })).shrunk).toEqual([2, 3]);
+});
+
+test('of a known cause only the smallest case is shrunk, the same for any workers and shards', async () => {
+  const run = { kind: 'false-reject', causeOf: () => ({ id: 'old' }), lengthOf: (index) => [3, 2, 4, 1, 1, 5][index] };
+  const whole = await schedule({ ...run, indexes: upTo(6), delayOf: (index) => (index === 3 ? 20 : 0), workers: 3 });
+  expect([whole.shrunk, whole.ledger.buckets[0].count]).toEqual([[3], 6]);
+  const parts = await Promise.all([0, 1].map((part) => schedule({ ...run, indexes: [part, part + 2, part + 4] })));
+  expect(joinLedgers(parts.map(({ ledger }) => ledger))).toEqual(whole.ledger);
 });
 
 test('no timeout is excused unexamined', async () => {

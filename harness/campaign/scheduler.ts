@@ -34,7 +34,7 @@ export class Scheduler {
 
   async drive(worker: CampaignWorker): Promise<void> {
     while (!this.stopped) {
-      const task = this.shrinking(worker) ?? this.testing(worker);
+      const task = this.shrinking(worker, false) ?? this.testing(worker) ?? this.makingExample(worker);
       if (task === undefined && this.busy === 0) return;
       if (task === undefined) {
         await new Promise<void>((wake) => this.sleepers.push(wake));
@@ -49,11 +49,16 @@ export class Scheduler {
     }
   }
 
-  private shrinking(worker: CampaignWorker): Promise<void> | undefined {
+  /** A known cause waits for the last grammar, which may give a smaller case to begin from. */
+  private makingExample(worker: CampaignWorker): Promise<void> | undefined {
+    return this.work.leaveKnown || this.ledger.tally.grammars < this.started ? undefined : this.shrinking(worker, true);
+  }
+
+  private shrinking(worker: CampaignWorker, known: boolean): Promise<void> | undefined {
     for (const bucket of this.ledger.buckets) {
       const { engine, samples } = bucket;
       const sample = examined(bucket).find((each) => each.result.status === 'pending' && !this.claimed.has(each));
-      if (sample === undefined || (this.work.leaveKnown && sample.result.divergence.cause)) continue;
+      if (sample === undefined || Boolean(sample.result.divergence.cause) !== known) continue;
       this.claimed.add(sample);
       // Looking for earlier grammars costs a process a try, so one sample of a kind is enough, unless it may be excused.
       const { divergence } = sample.result;

@@ -2,10 +2,11 @@ import { settlesConflicts } from '../../grammar/features';
 import { hasNoOperator } from '../../grammar/grammar';
 import { addTally, emptyTally, type Tally } from '../common/tally';
 import { UNREPEATED_HANGS } from '../isolation/time-policy';
-import { type Divergence, hungIn, symptomOf } from '../judge/divergence';
+import { type Divergence, hungIn, steadySymptomOf } from '../judge/divergence';
 import type { Gap } from '../judge/gaps';
 import { isOutsized, traitsOf } from '../judge/traits';
 import type { Shrunk } from '../shrink/shrink';
+import { compareMeasures, measureOf } from '../shrink/shrinker';
 import { countShowing, type Showings } from './frequency';
 
 /** What one grammar gave. Divergences are by engine. */
@@ -18,11 +19,16 @@ export interface GrammarResult {
 
 export interface Sample {
   readonly index: number;
+  /** For a known cause, the size of the case as it was seen. */
+  readonly measure?: readonly number[];
   /** `pending` holds the divergence as it was seen. */
   result: Shrunk | { readonly status: 'pending'; readonly divergence: Divergence };
 }
 
-/** Divergences that look alike before shrinking. The first few by index are shrunk, and the rest only counted. */
+/**
+ * Divergences that look alike before shrinking. The first few by index are shrunk, and the rest only counted. A known
+ * cause needs only an example, so its bucket keeps just the smallest.
+ */
 export interface Bucket {
   readonly key: string;
   readonly engine: number;
@@ -47,21 +53,24 @@ export function emptyLedger(engines: number): Ledger {
   return { tally: emptyTally(engines), buckets: [], showings: {}, gaps: [] };
 }
 
-/** Shrinking a hang waits out a time limit at every step, and a known cause needs only an example. */
+/** Shrinking a hang waits out a time limit at every step. */
 function capacityFor(divergence: Divergence, shrinkAll: boolean): number {
-  if (hungIn(divergence)) return divergence.cause ? 1 : 2;
-  if (divergence.cause) return 2;
+  if (divergence.cause) return 1;
+  if (hungIn(divergence) || isOutsized(divergence)) return 2;
   return shrinkAll ? 500 : 4;
 }
 
 function keyOf(engine: number, divergence: Divergence): string {
-  const sorted = !divergence.cause && divergence.kind !== 'timeout';
-  const empty = sorted && traitsOf(divergence).includes('empty rule');
-  const { grammar, cause } = divergence;
-  const features = cause
-    ? []
-    : [!hasNoOperator(grammar) && 'operators', settlesConflicts(grammar) && 'precedence', grammar.lexer && 'text'];
-  return JSON.stringify([engine, symptomOf(divergence), isOutsized(divergence), empty, ...features.filter(Boolean)]);
+  const { kind, grammar, cause } = divergence;
+  const symptom = steadySymptomOf(divergence);
+  if (cause) return JSON.stringify([engine, symptom]);
+  const empty = kind !== 'timeout' && traitsOf(divergence).includes('empty rule');
+  const features = [
+    !hasNoOperator(grammar) && 'operators',
+    settlesConflicts(grammar) && 'precedence',
+    grammar.lexer && 'text',
+  ];
+  return JSON.stringify([engine, symptom, isOutsized(divergence), empty, ...features.filter(Boolean)]);
 }
 
 /** A timeout may turn out to be slowness or the machine's doing, and then it stands for no other. */
@@ -94,6 +103,13 @@ export function trim(bucket: Bucket): void {
   if (isFull(bucket)) bucket.samples.splice(enough(bucket)!);
 }
 
+/** By size where that is kept, and then by index. */
+function addSamples(bucket: Bucket, added: readonly Sample[]): void {
+  bucket.samples.push(...added);
+  bucket.samples.sort((a, b) => compareMeasures(a.measure ?? [], b.measure ?? []) || a.index - b.index);
+  trim(bucket);
+}
+
 function addGaps({ gaps }: Ledger, added: readonly Gap[]): void {
   for (const gap of added) {
     if (!gaps.some(({ engine, given }) => engine === gap.engine && given === gap.given)) gaps.push(gap);
@@ -108,17 +124,19 @@ export function enter(ledger: Ledger, { index, tally, divergences, gaps }: Gramm
       const key = keyOf(engine, divergence);
       let bucket = ledger.buckets.find((each) => each.key === key);
       if (bucket === undefined) {
-        const capacity = isOutsized(divergence) ? (divergence.cause ? 1 : 2) : capacityFor(divergence, shrinkAll);
+        const capacity = capacityFor(divergence, shrinkAll);
         ledger.buckets.push((bucket = { key, engine, capacity, count: 0, samples: [] }));
       }
       bucket.count++;
-      if (!isFull(bucket)) bucket.samples.push({ index, result: { status: 'pending', divergence } });
+      const result = { status: 'pending', divergence } as const;
+      if (divergence.cause) addSamples(bucket, [{ index, measure: measureOf(divergence), result }]);
+      else if (!isFull(bucket)) bucket.samples.push({ index, result });
       if (!divergence.cause) countShowing(ledger.showings, engine, divergence);
     }
   });
 }
 
-/** The ledger of one run over all the grammars: the first samples of the whole are among the first of the parts. */
+/** The ledger of one run over all the grammars: the samples of the whole are among those of the parts. */
 export function joinLedgers(parts: readonly Ledger[]): Ledger {
   const whole = emptyLedger(parts[0].tally.engines.length);
   for (const { tally, buckets, showings, gaps } of parts) {
@@ -129,9 +147,7 @@ export function joinLedgers(parts: readonly Ledger[]): Ledger {
       let bucket = whole.buckets.find(({ key }) => key === part.key);
       if (bucket === undefined) whole.buckets.push((bucket = { ...part, count: 0, samples: [] }));
       bucket.count += part.count;
-      bucket.samples.push(...part.samples);
-      bucket.samples.sort((a, b) => a.index - b.index);
-      trim(bucket);
+      addSamples(bucket, part.samples);
     }
   }
   return whole;

@@ -4,6 +4,7 @@ import { UserError } from '../../grammar/errors';
 import { type Feature, FEATURES } from '../../grammar/features';
 import type { Input, RichGrammar, RichInput } from '../../grammar/grammar';
 import { toJson } from '../../grammar/json';
+import { caseScale } from '../../grammar/scale';
 import type { Channel, Request } from './channel';
 import { InlineChannel } from './inline-channel';
 import {
@@ -17,7 +18,7 @@ import {
   readResult,
 } from './outcomes';
 import { ProcessChannel } from './process-channel';
-import { buildScale, EXPLAIN_TRIES, helloLimit, parseScale, type Phase, type Purpose, TimePolicy } from './time-policy';
+import { EXPLAIN_TRIES, helloLimit, type Phase, type Purpose, TimePolicy } from './time-policy';
 
 /** An `--engine` value, or an object to run without isolation. */
 export type EngineSource = string | Engine<RichGrammar>;
@@ -90,7 +91,7 @@ export class EngineClient {
   async build(grammar: RichGrammar, purpose: Purpose = 'confirming'): Promise<BuildOutcome> {
     this.builds++;
     this.wasSlow = false;
-    const reply = await this.timed('build', { op: 'build', grammar }, buildScale(grammar), purpose);
+    const reply = await this.timed('build', { op: 'build', grammar }, caseScale(grammar), purpose);
     if (reply.type !== 'answer') return reply;
     const outcome = readBuild(reply.answer);
     if (outcome === undefined) throw this.error('answered build without a true or false "ok"', reply.answer);
@@ -153,7 +154,7 @@ export class EngineClient {
     const reply = await this.timed(
       'parse',
       grammar.lexer ? { op: 'parse', texts: inputs as string[] } : { op: 'parse', inputs: inputs as Input[] },
-      parseScale(grammar, inputs),
+      caseScale(grammar, inputs),
       purpose,
       inputs.length,
     );
@@ -201,7 +202,7 @@ export class EngineClient {
     if (this.closed) throw new UserError(`engine ${this.spec} has been stopped`);
     if (reply.type === 'died') return { type: 'crash', message: reply.message, lost: true };
     const before = reply.type === 'answer' && Array.isArray(reply.answer.results) ? reply.answer.results : undefined;
-    if (cases === 1 || before) this.time.expired(phase);
+    if ((cases === 1 || before) && !shortLimit) this.time.expired(phase);
     const message = `no answer within the time limit${channel.tail()}`;
     return { type: 'timeout', message, lost: true, shortLimit, ...(before && { before }) };
   }
@@ -211,7 +212,7 @@ export class EngineClient {
     request: Request,
     cases: readonly FailingCase<RichGrammar>[],
   ): Promise<Record<string, unknown> | undefined> {
-    const scale = parseScale(
+    const scale = caseScale(
       cases[0].grammar,
       cases.map(({ input, text }) => text ?? input ?? []),
     );

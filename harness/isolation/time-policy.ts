@@ -2,17 +2,19 @@
  * Every rule about time: how long a request may take, when an engine is slow rather than stuck, and when a hang is
  * believed. No other file of the harness holds a number or a comparison that decides one of these.
  */
-import { type RichGrammar, grammarSize, inputSize, type RichInput } from '../../grammar/grammar';
-import { lexerSize } from '../../grammar/lexer';
+import type { Hello } from '../../engines/protocol';
+import { type RichGrammar, inputSize, type RichInput } from '../../grammar/grammar';
+import { caseScale } from '../../grammar/scale';
 
 export type Phase = 'build' | 'parse';
 
 /**
- * Why a request is made. `confirming` always gets the full limit, and every finding rests on it. The others may get a
- * short limit: `testing` once a hang in that phase is believed, and `shrinking` once any full limit has run out there.
+ * Why a request is made. `confirming` always gets the full limit, and every new finding rests on it. `glancing` waits
+ * just long enough to ask the known causes about a hang. `testing` is a glance too, and gets a short limit once a hang
+ * in that phase is believed. `shrinking` gets that limit once any full one has run out there.
  * `examining` gets several times the full limit, to see whether a large grammar is only slow to build.
  */
-export type Purpose = 'examining' | 'confirming' | 'testing' | 'shrinking';
+export type Purpose = 'examining' | 'confirming' | 'glancing' | 'testing' | 'shrinking';
 
 /** Timeouts that do not happen again are the machine's doing until there are this many. A pause can cost each worker one. */
 export const UNREPEATED_HANGS = 3;
@@ -28,17 +30,11 @@ const GROWTH = 16;
 
 const EXTENSION = 4;
 
+/** Only for an engine that has known causes and stops a hang in place, so that a needless second try costs little. */
+const GLANCE_MS = 400;
+
 /** Loading an adapter may compile a simulator. */
 const LOADING_MS = 600_000;
-
-/** How many ordinary requests' worth of time a build may take. */
-export function buildScale(grammar: RichGrammar): number {
-  return 1 + (grammarSize(grammar) + lexerSize(grammar.lexer) / 4) / 250;
-}
-
-export function parseScale(grammar: RichGrammar, inputs: readonly RichInput[]): number {
-  return buildScale(grammar) + inputs.reduce<number>((tokens, input) => tokens + inputSize(input), 0) / 2000;
-}
 
 export function tierOf(length: number): number {
   return length <= SHORT_INPUT ? 0 : Math.ceil(Math.log2(length));
@@ -67,13 +63,15 @@ export class TimePolicy {
   /** By symptom, how many small cases have hung for the full time. */
   private readonly hangs = new Map<string, number>();
   private readonly fullMs: number;
+  private readonly glanceMs: number;
   private readonly leastMs: number;
 
   constructor(
     private readonly timeoutMs: number,
-    { slowness = 1, interrupts = false }: { readonly slowness?: number; readonly interrupts?: boolean },
+    { slowness = 1, interrupts, explains }: Pick<Hello, 'slowness' | 'interrupts' | 'explains'>,
   ) {
     this.fullMs = timeoutMs * slowness;
+    this.glanceMs = interrupts && explains ? GLANCE_MS * slowness : Infinity;
     // More where a mistaken timeout costs a process.
     this.leastMs = (interrupts ? 30 : 150) * slowness;
   }
@@ -81,8 +79,10 @@ export class TimePolicy {
   /** A short limit is about ten times what the engine usually takes, so that one that hangs often does not eat the run. */
   limit(phase: Phase, scale: number, purpose: Purpose): number {
     if (purpose === 'examining') return EXTENSION * scale * this.fullMs;
-    const short = purpose !== 'confirming' && this.shortened[purpose].has(phase);
-    return scale * Math.min(this.fullMs, short ? this.leastMs + 10 * this.usual[phase] : Infinity);
+    if (purpose === 'confirming') return scale * this.fullMs;
+    const short = purpose !== 'glancing' && this.shortened[purpose].has(phase);
+    const ms = short ? this.leastMs : purpose === 'shrinking' ? Infinity : this.glanceMs;
+    return scale * Math.min(this.fullMs, ms + 10 * this.usual[phase]);
   }
 
   /** An engine that keeps a limit itself is still watched, in case it is stuck where it cannot be stopped. */
@@ -112,7 +112,7 @@ export class TimePolicy {
 
   /** Whether inputs that took `ms` one at a time explain, by their sum, why they ran out of time together. */
   addsUp(grammar: RichGrammar, inputs: readonly RichInput[], ms: number): boolean {
-    return isToBlame(ms - (inputs.length - 1) * this.latency.parse, parseScale(grammar, inputs) * this.fullMs);
+    return isToBlame(ms - (inputs.length - 1) * this.latency.parse, caseScale(grammar, inputs) * this.fullMs);
   }
 
   /** Whether inputs of the next tier would run out of time, when `inputs`, all of one tier, took `ms` together. */
@@ -120,11 +120,7 @@ export class TimePolicy {
     // Short inputs are many and alike. Among long ones, a mean would hide the one whose time is about to pass the limit.
     const gauge = tierOf(inputSize(inputs[0])) === 0 ? inputs.slice(0, 1) : inputs;
     const latency = Math.min(this.latency.parse, ms);
-    return this.tookLong(
-      'parse',
-      parseScale(grammar, gauge),
-      latency + ((ms - latency) * gauge.length) / inputs.length,
-    );
+    return this.tookLong('parse', caseScale(grammar, gauge), latency + ((ms - latency) * gauge.length) / inputs.length);
   }
 
   /**
@@ -133,7 +129,7 @@ export class TimePolicy {
    */
   hung(phase: Phase, symptom: string, evidence: 'proven' | 'small'): void {
     this.hangs.set(symptom, (this.hangs.get(symptom) ?? 0) + (evidence === 'proven' ? UNREPEATED_HANGS : 1));
-    if (this.believes(symptom)) this.shortened.testing.add(phase);
+    if (this.believes(symptom)) for (const phases of Object.values(this.shortened)) phases.add(phase);
   }
 
   /** Whether a timeout under a short limit may stand for this symptom without a try at the full one. */

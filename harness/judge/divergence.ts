@@ -167,6 +167,11 @@ export function symptomOf(divergence: Omit<Divergence, 'history' | 'expected'>):
   return kind === 'crash' ? `${phase}: ${crashShape(grammar, actual.message ?? '')}` : phase;
 }
 
+/** The symptom, but alike for a known cause's crashes and hangs: the time or the memory may give out first. */
+export function steadySymptomOf(divergence: Omit<Divergence, 'history' | 'expected'>): string {
+  return symptomOf(divergence.cause && divergence.kind === 'crash' ? { ...divergence, kind: 'timeout' } : divergence);
+}
+
 /** The phase in which the engine ran out of time, if it did. */
 export function hungIn({ kind, input, afterwards }: Divergence): Phase | undefined {
   if (afterwards?.wrong?.kind === 'timeout') return 'parse';

@@ -136,6 +136,11 @@ async function canParseAnyway(
   return !cause && (!client.info.explains || (await client.build(grammar)).type === 'built');
 }
 
+/** A known cause proves a hang, however short the wait for it was. */
+export function noteKnownHangs({ time }: EngineClient, divergences: readonly Divergence[]): void {
+  for (const each of divergences) if (each.cause && hungIn(each)) time.hung(hungIn(each)!, symptomOf(each), 'proven');
+}
+
 /** `inputs` is asked for only if there is a parser to give them to. */
 export async function runTrial(
   client: EngineClient,
@@ -158,6 +163,7 @@ export async function runTrial(
       ? [{ ...ofBuild, afterwards: afterwardsOf(parsed) }]
       : await bySymptom(client, oracle, { ...parsed, observed }, tally);
   }
+  noteKnownHangs(client, divergences);
   const failures = [build, ...parsed.observed.map(({ outcome }) => outcome)].filter(isFailure);
   return {
     duty,
@@ -184,8 +190,7 @@ export async function runFairTrial(
     ? await runTrial(client, reference, inputs, { purpose: 'confirming', judged: 'all' })
     : quick;
   for (const hang of hangs(trial)) {
-    if (hang.cause || !isOutsized(hang))
-      client.time.hung(hungIn(hang)!, symptomOf(hang), hang.cause ? 'proven' : 'small');
+    if (!hang.cause && !isOutsized(hang)) client.time.hung(hungIn(hang)!, symptomOf(hang), 'small');
   }
   return trial;
 }

@@ -3,7 +3,7 @@ import { type Labelled, Reference } from '../../reference/reference';
 import { addTally } from '../common/tally';
 import type { EngineClient } from '../isolation/engine-client';
 import type { Purpose } from '../isolation/time-policy';
-import { type Case, type Divergence, symptomOf } from '../judge/divergence';
+import { type Case, type Divergence, steadySymptomOf } from '../judge/divergence';
 import { runTrial, type Trial } from '../judge/trial';
 import { labelWithinBudget } from '../plan/subject';
 import { candidatesOf, type Probe, probeOf, probesAfterBuild } from './case-probes';
@@ -31,8 +31,9 @@ export async function rerun(client: EngineClient, subject: Case, purpose: Purpos
   return earlier ? { ...trial, divergences: trial.divergences.map((each) => ({ ...each, earlier })) } : trial;
 }
 
-/** The divergence as it shows again with the full time limit, if it does with the same symptom. */
+/** The divergence as it shows again, if it does with the same symptom. Only a known hang gets less than the full time. */
 export async function recurrence(client: EngineClient, divergence: Divergence): Promise<Divergence | undefined> {
-  const { divergences } = await rerun(client, divergence, 'confirming');
-  return divergences.find((each) => symptomOf(each) === symptomOf(divergence));
+  const isKnownFailure = divergence.cause && (divergence.kind === 'timeout' || divergence.kind === 'crash');
+  const { divergences } = await rerun(client, divergence, isKnownFailure ? 'glancing' : 'confirming');
+  return divergences.find((each) => steadySymptomOf(each) === steadySymptomOf(divergence));
 }

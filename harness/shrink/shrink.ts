@@ -4,6 +4,7 @@ import type { RichGrammar } from '../../grammar/grammar';
 import type { EngineClient } from '../isolation/engine-client';
 import { type Divergence, failingCase, hungIn, symptomOf } from '../judge/divergence';
 import { isOutsized } from '../judge/traits';
+import { noteKnownHangs } from '../judge/trial';
 import { withEarlier, withLessEarlier } from './earlier-builds';
 import { recurrence, rerun } from './rerun';
 import { Shrinker } from './shrinker';
@@ -33,6 +34,7 @@ async function reproduced(client: EngineClient, status: Shrunk['status'], diverg
 async function shrinkAndConfirm(client: EngineClient, original: Divergence, rename: boolean): Promise<Shrunk> {
   await client.start();
   if (!original.cause && (await isOnlySlow(client, original))) return { status: 'slow', divergence: original };
+  noteKnownHangs(client, [original]);
   const shrinker = new Shrinker(client, original);
   await shrinker.run(rename);
   const { trail } = shrinker;

@@ -15,8 +15,8 @@ import { plainNames, renameSymbols } from '../../grammar/rename';
 import { type Labelled, Reference } from '../../reference/reference';
 import { withoutRuns } from '../common/sequences';
 import type { EngineClient } from '../isolation/engine-client';
-import { type Case, type Divergence, symptomOf } from '../judge/divergence';
-import { isOutsized } from '../judge/traits';
+import type { Purpose } from '../isolation/time-policy';
+import { type Case, type Divergence, steadySymptomOf } from '../judge/divergence';
 import { runTrial, type Trial } from '../judge/trial';
 import {
   candidatesOf,
@@ -34,11 +34,9 @@ import { buildEarlier, rerun } from './rerun';
 
 /** In small trials. A large case costs more, and a hang or an exit far more, so the budget counts steps and not time. */
 const BUDGET = 4000;
-/** A known cause needs only an example, and each try of a large one runs several copies of the tool. */
-const BUDGET_IF_KNOWN_AND_LARGE = 400;
+/** A known cause needs only an example, made from the smallest case seen, and each try runs several copies of the tool. */
+const BUDGET_IF_KNOWN = 600;
 const COST_OF_A_LOSS = 40;
-/** A known crash that loses the process has usually filled the memory first, which no short limit spares. */
-const COST_OF_A_LOSS_IF_KNOWN_CRASH = 800;
 const COST_OF_A_NEW_PROCESS = 120;
 const MOST_RENAMED_ALONE = 12;
 
@@ -62,9 +60,12 @@ export function measureOf({ grammar, input, history }: Case): number[] {
   ];
 }
 
-export function compareCases(a: Case, b: Case): number {
-  const [first, second] = [measureOf(a), measureOf(b)];
+export function compareMeasures(first: readonly number[], second: readonly number[]): number {
   return first.map((value, i) => value - second[i]).find((difference) => difference !== 0) ?? 0;
+}
+
+export function compareCases(a: Case, b: Case): number {
+  return compareMeasures(measureOf(a), measureOf(b));
 }
 
 /** Shrinks grammar, input and history together to a fixpoint, keeping the symptom. */
@@ -73,14 +74,16 @@ export class Shrinker {
   readonly trail: Divergence[] = [];
   private readonly symptom: string;
   private readonly tried = new Set<string>();
+  private readonly purpose: Purpose;
   private budget: number;
 
   constructor(
     private readonly client: EngineClient,
     private readonly original: Divergence,
   ) {
-    this.symptom = symptomOf(original);
-    this.budget = original.cause && isOutsized(original) ? BUDGET_IF_KNOWN_AND_LARGE : BUDGET;
+    this.symptom = steadySymptomOf(original);
+    this.purpose = original.cause ? 'testing' : 'shrinking';
+    this.budget = original.cause ? BUDGET_IF_KNOWN : BUDGET;
   }
 
   get exhausted(): boolean {
@@ -110,16 +113,14 @@ export class Shrinker {
   private found(subject: Case, trial: Trial): Divergence | undefined {
     const { valid, invalid } = trial.tally;
     const tokens = inputSize(subject.input ?? []) * Math.min(valid + invalid, 4);
-    const died = trial.divergences.some(({ kind, cause }) => kind === 'crash' && cause);
-    const loss = died && this.original.cause ? COST_OF_A_LOSS_IF_KNOWN_CRASH : COST_OF_A_LOSS;
-    this.budget -= 1 + grammarSize(subject.grammar) / 40 + tokens / 400 + (trial.lost ? loss : 0);
-    return trial.divergences.find((divergence) => symptomOf(divergence) === this.symptom);
+    this.budget -= 1 + grammarSize(subject.grammar) / 40 + tokens / 400 + (trial.lost ? COST_OF_A_LOSS : 0);
+    return trial.divergences.find((divergence) => steadySymptomOf(divergence) === this.symptom);
   }
 
   private async exactly(subject: Case): Promise<Divergence | undefined> {
     const { earlier } = this.original;
     if (earlier) this.budget -= COST_OF_A_NEW_PROCESS;
-    return this.found(subject, await rerun(this.client, { ...subject, earlier }, 'shrinking'));
+    return this.found(subject, await rerun(this.client, { ...subject, earlier }, this.purpose));
   }
 
   /** The case with no history if it needs none; otherwise, if one is `allowed`, with as little as will do. */
@@ -156,9 +157,9 @@ export class Shrinker {
       this.budget -= COST_OF_A_NEW_PROCESS;
       await this.client.restart();
     }
-    await buildEarlier(this.client, this.original, 'shrinking');
+    await buildEarlier(this.client, this.original, this.purpose);
     const trial = await runTrial(this.client, reference, inputs, {
-      purpose: 'shrinking',
+      purpose: this.purpose,
       judged: input === null ? 'build' : 'all',
     });
     const seen = this.found({ ...this.best, grammar: expansion.written }, trial);

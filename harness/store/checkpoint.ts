@@ -39,6 +39,7 @@ const divergenceSchema = findingSchema
 
 const sampleSchema = z.object({
   index: count,
+  measure: z.array(count).optional(),
   result: z.object({
     status: z.enum(['minimal', 'partial', 'unrepeatable', 'slow', 'pending']),
     divergence: divergenceSchema,

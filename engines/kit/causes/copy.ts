@@ -1,5 +1,6 @@
 import { messageOf, UserError } from '../../../grammar/errors';
-import { type RichGrammar, grammarSize, inputSize, type RichInput } from '../../../grammar/grammar';
+import type { RichGrammar, RichInput } from '../../../grammar/grammar';
+import { caseScale } from '../../../grammar/scale';
 import { EngineHang, type ParseResult, type Refusal } from '../../engine';
 import { buildTranslated, type Notation } from '../notation';
 import type { Instance, TimedParser } from '../runner';
@@ -51,7 +52,7 @@ export class Copy {
     input: RichInput | null,
     { ms, extraMs = 0 }: Limit = { ms: FULL_MS },
   ): Promise<Observation> {
-    const scale = this.slowness * (1 + grammarSize(grammar) / 250 + inputSize(input ?? []) / 2000);
+    const scale = this.slowness * caseScale(grammar, [input ?? []]);
     const limitMs = Math.min(scale * FULL_MS, scale * ms + extraMs);
     const built = await this.build(grammar, input === null ? limitMs : scale * FULL_MS);
     this.tookMs = input === null ? this.last!.tookMs : 0;
