@@ -11,10 +11,10 @@ import { InputSet } from '../../harness/plan/input-set';
 import { sentencesByLength } from '../../harness/plan/inputs';
 import { mutantsOf } from '../../harness/plan/near-misses';
 import { conflictInputs } from '../../harness/plan/settled-conflicts';
+import { ORACLES } from '../../harness/plan/step';
 import { DEFAULT_SETTINGS } from '../../harness/common/settings';
-import { conflictingRules } from '../../reference/classify';
 import { parseResolved } from '../../reference/precedence/parse';
-import { conflictCounts, type Resolution, resolveConflicts, settle } from '../../reference/precedence/resolve';
+import { conflictCounts, type Resolution, resolveConflicts } from '../../reference/precedence/resolve';
 import { type Answer, askBison, type Job, type LrType } from './bison';
 import { type Comparison, emptyComparison, note, type OracleCheck } from './check';
 
@@ -93,10 +93,7 @@ export function precedenceCheck(method: keyof typeof TYPES, maxSize: number = DE
       for (let first = 0; first < grammars; first += BATCH) {
         const trials: Trial[] = [];
         for (let index = first; index < Math.min(grammars, first + BATCH); index++) {
-          const source = sampleFeatureGrammar(seed, index, settings, FEATURES, {
-            findConflict: conflictingRules,
-            settle,
-          });
+          const source = sampleFeatureGrammar(seed, index, settings, FEATURES, ORACLES);
           const resolution = resolveConflicts(expand(source).grammar, method);
           if (resolution) trials.push(trialOf(resolution, new Random(seed, index, 1)));
           else note(result, 'grammars too big for the oracle');

@@ -13,9 +13,36 @@ const GROUPS: readonly (readonly string[])[] = [
   ['é', 'e\u0301', 'ß', 'ss', '𝒜', '字'],
 ];
 
+/** Words that the languages of generated parsers, or the tools themselves, have a use for. */
+const RESERVED: readonly (readonly string[])[] = [
+  ['constructor', '__proto__', 'toString', 'valueOf', 'hasOwnProperty', 'prototype', 'length', 'name'],
+  ['eval', 'arguments', 'class', 'function', 'this', 'new', 'default', 'await', 'undefined', 'Object'],
+  ['yy', 'error', 'yytext', 'EOF', 'lexer', 'parser', 'parse', 'input', 'options', 'start', 'token'],
+  ['None', 'def', 'self', 'lambda', '__init__', 'int', 'NULL', 'main', 'YYEOF', 'BEGIN', '_'],
+];
+
+const MOST_FEARED = ['constructor', '__proto__', 'constructor', 'eval'];
+
+const symbolsOf = (grammar: RichGrammar): string[] => [
+  ...grammar.terminals,
+  ...nonterminalsOf(grammar),
+  ...markersOf(grammar),
+];
+
+function renamed<G extends RichGrammar>(grammar: G, symbols: readonly string[], names: readonly string[]): G {
+  const free = names.filter((name) => !symbols.includes(name));
+  return renameSymbols(grammar, new Map(symbols.slice(0, free.length).map((symbol, i) => [symbol, free[i]])));
+}
+
 /** The same grammar with some of its symbols named as tools name their own, or in ways that need escaping. */
 export function withAwkwardNames<G extends RichGrammar>(grammar: G, random: Random): G {
-  const symbols = random.shuffled([...grammar.terminals, ...nonterminalsOf(grammar), ...markersOf(grammar)]);
-  const names = random.shuffled(random.pick(GROUPS)).filter((name) => !symbols.includes(name));
-  return renameSymbols(grammar, new Map(symbols.slice(0, names.length).map((symbol, i) => [symbol, names[i]])));
+  return renamed(grammar, random.shuffled(symbolsOf(grammar)), random.shuffled(random.pick(GROUPS)));
+}
+
+/** For the feature `names`. Each of the most feared names is given in turn to a terminal, the start symbol and any rule. */
+export function withReservedNames(grammar: RichGrammar, turn: number, random: Random): RichGrammar {
+  const roles = [grammar.terminals, [grammar.start], grammar.terminals, nonterminalsOf(grammar), grammar.terminals];
+  const symbols = [random.pick(roles[turn % roles.length]), ...random.shuffled(symbolsOf(grammar))];
+  const group = random.shuffled(random.pick(random.chance(0.75) ? RESERVED : GROUPS));
+  return renamed(grammar, [...new Set(symbols)], [...new Set([MOST_FEARED[turn % MOST_FEARED.length], ...group])]);
 }

@@ -2,6 +2,7 @@ import type { Feature } from '../../grammar/features';
 import { Random } from '../random';
 import type { FeatureFamily } from './context';
 import type { GrammarSettings } from './deck';
+import { forNames, forText, forTextWithLoops } from './for-text';
 import * as operators from './operators/families';
 import { largeOperators } from './operators/large';
 import { withPrecedence } from './operators/with-precedence';
@@ -51,7 +52,7 @@ function pegSuits(features: readonly Feature[], { capacity }: Weights): Suit[] {
   );
 }
 
-function suitsFor(listed: readonly Feature[], settings: Weights): Suit[] {
+function ruleSuits(listed: readonly Feature[], settings: Weights): Suit[] {
   const order = listed.filter((feature) => feature === 'ordered-choice');
   const levels = listed.filter((feature) => feature === 'precedence');
   const loops: Feature[][] = [['ebnf'], ['ebnf', 'separators']];
@@ -65,6 +66,22 @@ function suitsFor(listed: readonly Feature[], settings: Weights): Suit[] {
     ...loops.flatMap((features) => suits([...features, 'precedence'], [4, withPrecedence])),
     ...loops.flatMap((features) => suits([...features, 'defaults', ...levels], [1, withPrecedence])),
   ].filter(({ features }) => features.every((feature) => listed.includes(feature)));
+}
+
+/** The share of the other suits' grammars that get a lexer. With the suits of `text`, that makes a third of all. */
+export const LEXED_SHARE = 0.2;
+
+function suitsFor(listed: readonly Feature[], settings: Weights): Suit[] {
+  const others = ruleSuits(listed, settings);
+  if (!listed.includes('text'))
+    return others.length === 0 && listed.includes('names') ? suits(['names'], [20, forNames]) : others;
+  const share = LEXED_SHARE * others.reduce((sum, suit) => sum + suit.share, 0) || 32;
+  const withLoops = listed.includes('ebnf') ? Math.ceil(share / 6) : 0;
+  return [
+    ...others,
+    ...suits(['text'], [share - withLoops, forText]),
+    ...suits(['text', 'ebnf'], [withLoops, forTextWithLoops]),
+  ];
 }
 
 /** Whether there are grammars for these features. `separators` needs `ebnf`, and `predicates` needs `ordered-choice`. */

@@ -1,22 +1,26 @@
 import { hasUselessSymbols, leftRecursiveSymbols } from '../../grammar/analysis';
 import { expand, isNullableLoop, TOP_DOWN, usualExpansions } from '../../grammar/expansion';
-import { type Feature, FEATURES, featuresOf } from '../../grammar/features';
+import { type Feature, FEATURES, featuresOf, POSITION_FEATURES } from '../../grammar/features';
 import { allItems, grammarSize, type Operator, operatorsOf, type RichGrammar } from '../../grammar/grammar';
 import { isOperatorGrammar } from '../../grammar/operator-grammar';
 import { firstProblem } from '../../grammar/problems';
 import { conflictingRules, isInClass } from '../../reference/classify';
-import { contextAt } from '../../testing/precedence';
+import { settle } from '../../reference/precedence/resolve';
+import { matcherOf } from '../../reference/text/matches';
 import { hasFeatureGrammars } from './feature-deck';
 import { sampleFeatureGrammar } from './feature-sampler';
 
 const settings = { size: 36, maxSize: 70, capacity: 1, structure: 1, history: 1, names: 0 };
-const oracles = { findConflict: conflictingRules, settle: contextAt(0, 0).settle };
+const oracles = { findConflict: conflictingRules, settle, matcherOf };
 const sample = (features: readonly Feature[], count: number, changes = {}) =>
   Array.from({ length: count }, (_, i) => sampleFeatureGrammar(11, i, { ...settings, ...changes }, features, oracles));
 
 const loops = sample(['ebnf', 'separators'], 123);
 const pegs = sample(['ordered-choice', 'predicates'], 60);
-const mixed = sample(FEATURES, 160);
+const mixed = sample(
+  FEATURES.filter((feature) => feature !== 'names'),
+  200,
+);
 
 const anyOperator = (has: (operator: Operator, grammar: RichGrammar) => unknown) => (grammar: RichGrammar) =>
   operatorsOf(grammar).some((operator) => has(operator, grammar));
@@ -66,7 +70,11 @@ test('without `precedence`, levels come only in operator grammars', () => {
 });
 
 test('a feature that needs another has no grammars without it', () => {
-  expect(FEATURES.filter((feature) => !hasFeatureGrammars([feature]))).toEqual(['separators', 'predicates']);
+  expect(FEATURES.filter((feature) => !hasFeatureGrammars([feature]))).toEqual([
+    'separators',
+    'predicates',
+    ...POSITION_FEATURES,
+  ]);
   expect(() => sample(['separators'], 1)).toThrow('no grammar has only the features [separators]');
 });
 

@@ -3,25 +3,29 @@ import { expand } from '../../grammar/expansion';
 import { type Feature, featuresOf } from '../../grammar/features';
 import { distinctRules, type Item, type Operator, operatorsOf, type RichGrammar } from '../../grammar/grammar';
 import { plainNames, renameSymbols } from '../../grammar/rename';
+import { sampleLexer } from '../lexers/sampler';
+import { twinLexer } from '../lexers/twin';
 import { Random } from '../random';
-import { withAwkwardNames } from './awkward-names';
+import { withAwkwardNames, withReservedNames } from './awkward-names';
 import type { FeatureContext } from './context';
 import type { GrammarSettings } from './deck';
-import { featureCardAt } from './feature-deck';
+import { featureCardAt, LEXED_SHARE } from './feature-deck';
 import { throughExpansions } from './operators/draft';
 import { type ConflictFinder, Steering } from './steering';
 
 export interface FeatureOracles {
   readonly findConflict: ConflictFinder;
   readonly settle: FeatureContext['settle'];
+  readonly matcherOf: FeatureContext['matcherOf'];
 }
 
 /** Each keeps a grammar reduced. */
 const NEIGHBOURS: Partial<Record<Operator['op'], Operator['op']>> = { '+': '*', '?': '*', '&': '!', '!': '&' };
 
-/** The same but for one operator, one associativity, or else the order of the rules: what a careless cache misses. */
-function twinOf(grammar: RichGrammar, random: Random): RichGrammar {
-  const { rules, precedence = [] } = grammar;
+/** The same but for its lexer, one operator, one associativity, or else the order of the rules: what a careless cache misses. */
+function twinOf(grammar: RichGrammar, { matcherOf }: FeatureOracles, random: Random): RichGrammar {
+  const { rules, precedence = [], lexer } = grammar;
+  if (lexer) return { ...grammar, lexer: twinLexer(lexer, matcherOf, random) };
   if (precedence.length > 0) {
     const at = random.int(0, precedence.length - 1);
     const assoc = precedence[at].assoc === 'left' ? 'right' : 'left';
@@ -57,6 +61,9 @@ function arranged(grammar: RichGrammar, random: Random): RichGrammar {
 /** The features that a dealt grammar must have in its own form. */
 const SHOWN: readonly Feature[] = ['ebnf', 'separators', 'predicates'];
 
+/** With `names`, one grammar in this many has awkward ones. */
+const NAMED_EVERY = 8;
+
 /** Feature grammar `index` of a seed, with some of `features` and no others. It can be made alone. */
 export function sampleFeatureGrammar(
   seed: number,
@@ -67,11 +74,12 @@ export function sampleFeatureGrammar(
 ): RichGrammar {
   const random = new Random(seed, index, -3);
   const card = featureCardAt(seed, index, settings, features);
-  if (card === 'twin') return twinOf(sampleFeatureGrammar(seed, index - 1, settings, features, oracles), random);
+  if (card === 'twin')
+    return twinOf(sampleFeatureGrammar(seed, index - 1, settings, features, oracles), oracles, random);
   const steering = new Steering(throughExpansions(oracles.findConflict), random);
   // A description of fewer tokens has no room for an operator.
   const [size, maxSize] = [Math.max(settings.size, 8), Math.max(settings.capacity > 0 ? settings.maxSize : 0, 8)];
-  const context = { random, steering, size, maxSize, turn: card.turn, settle: oracles.settle };
+  const context = { random, steering, size, maxSize, turn: card.turn, capacity: settings.capacity, ...oracles };
   const wanted = card.features.filter((feature) => SHOWN.includes(feature));
   for (;;) {
     const grammar = arranged(card.family(context, card.features), random);
@@ -79,6 +87,13 @@ export function sampleFeatureGrammar(
     if (grammar.terminals.length === 0 || !wanted.every((feature) => shown.includes(feature))) continue;
     if (!usefulnessOf(expand(grammar).grammar).reduced) continue;
     const plain = renameSymbols(grammar, plainNames(grammar));
-    return random.chance(0.2 * settings.names) ? withAwkwardNames(plain, random) : plain;
+    let named = random.chance(0.2 * settings.names) ? withAwkwardNames(plain, random) : plain;
+    if (card.features.includes('names')) named = withReservedNames(plain, index, random);
+    else if (features.includes('names') && index % NAMED_EVERY === NAMED_EVERY / 2)
+      named = withReservedNames(plain, Math.floor(index / NAMED_EVERY), random);
+    const isLexed = card.features.includes('text') || (features.includes('text') && random.chance(LEXED_SHARE));
+    return isLexed && !named.lexer
+      ? { ...named, lexer: sampleLexer(random.shuffled(named.terminals), context) }
+      : named;
   }
 }

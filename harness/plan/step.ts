@@ -8,22 +8,11 @@ import { Random } from '../../generators/random';
 import { type Feature, FEATURES, isAboutPositions } from '../../grammar/features';
 import type { Grammar, RichGrammar } from '../../grammar/grammar';
 import { conflictingRules } from '../../reference/classify';
-import { resolveConflicts } from '../../reference/precedence/resolve';
+import { settle } from '../../reference/precedence/resolve';
+import { matcherOf } from '../../reference/text/matches';
 import { type Settings, settingsOf } from '../common/settings';
 
-const ORACLES: FeatureOracles = {
-  findConflict: conflictingRules,
-  settle(grammar) {
-    const resolution = resolveConflicts(grammar, 'lalr1');
-    return (
-      resolution && {
-        settled: resolution.settled.length,
-        remaining: resolution.remaining.length,
-        unclear: resolution.unclear,
-      }
-    );
-  },
-};
+export const ORACLES: FeatureOracles = { findConflict: conflictingRules, settle, matcherOf };
 
 const samplerSettings = ({ size, maxSize, profile }: Settings): GrammarSettings => ({ size, maxSize, ...profile });
 

@@ -8,7 +8,9 @@ import { type Candidate, type Labelled, Reference } from '../../reference/refere
 import type { Settings } from '../common/settings';
 import { addTally, count, type Tally } from '../common/tally';
 import { type Effort, planInputs } from './inputs';
+import { labelledTexts } from './labelled-texts';
 import { inParsingOrder } from './parsing-order';
+import { planTexts } from './texts';
 
 /**
  * A user's grammar gets ten times the work. Of the sampled ones, a steady share get inputs of each greater length, and
@@ -48,20 +50,28 @@ export interface Subject {
 export function subjectOf(written: RichGrammar, settings: Settings, index: number, tally: Tally): Subject {
   const reference = new Reference(expand(written));
   const { expansion, grammar } = reference;
-  const plan = (): Labelled[] => {
-    const random = new Random(settings.seed, index, 1);
-    const { candidates, coverage } = planInputs(reference, settings, effortAt(settings, index, expansion), random);
-    addTally(tally.coverage, coverage);
-    const own = settings.givenInputs[index % settings.given.length] ?? [];
-    for (const input of own) candidates.add({ tokens: tokensOf(grammar, input) });
-    const ordered = inParsingOrder(candidates.all, settings.profile.history, random);
-    const labelled = labelWithinBudget(reference, ordered, tally.reference.skipped);
+  const label = (candidates: readonly Candidate[]): Labelled[] => {
+    const labelled = labelWithinBudget(reference, candidates, tally.reference.skipped);
     for (const { tokens, judge } of labelled) {
       tally.reference[judge] = (tally.reference[judge] ?? 0) + 1;
       count(tally.lengths, tokens.length === 0 ? 0 : 1 << (31 - Math.clz32(tokens.length)));
     }
     return labelled;
   };
-  let inputs: Labelled[] | undefined;
-  return { reference, inputs: () => (inputs ??= plan()) };
+  const plan = (): Subject['inputs'] => {
+    const random = new Random(settings.seed, index, 1);
+    const effort = effortAt(settings, index, expansion);
+    const own = settings.givenInputs[index % settings.given.length] ?? [];
+    if (written.lexer) {
+      const texts = planTexts(reference, settings, effort, own, random);
+      return labelledTexts(reference, inParsingOrder(texts, settings.profile.history, random), label);
+    }
+    const { candidates, coverage } = planInputs(reference, settings, effort, random);
+    addTally(tally.coverage, coverage);
+    for (const input of own) candidates.add({ tokens: tokensOf(grammar, input) });
+    const labelled = label(inParsingOrder(candidates.all, settings.profile.history, random));
+    return () => labelled;
+  };
+  let planned: Subject['inputs'] | undefined;
+  return { reference, inputs: (lexing) => (planned ??= plan())(lexing) };
 }
