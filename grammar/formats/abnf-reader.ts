@@ -1,8 +1,9 @@
+import { LAST_CODE_POINT } from '../lexer';
 import { suggestion } from '../suggest';
 import { CORE_RULES } from './abnf-core';
 import { type AbnfRule, abnfRules } from './abnf-tokens';
 import { CharacterClasses } from './characters';
-import { classOf, type CodeRanges, LAST_CODE_POINT } from './code-ranges';
+import { classOf, type CodeRanges } from './code-ranges';
 import { Draft } from './draft';
 import { MAX_NESTING } from './limits';
 import type { Mention, Place, Side } from './mention';

@@ -1,5 +1,6 @@
 import { ASSOCIATIVITIES, type Level } from '../grammar';
-import type { BnfToken } from './bnf-tokens';
+import { isSymbol, isTerminator } from './bnf-dialects';
+import type { BnfToken } from './bnf-scanner';
 import type { Source } from './source';
 
 export interface Production {
@@ -18,36 +19,13 @@ export interface Outline {
   readonly lexer: BnfToken[];
 }
 
-export const isSymbol = ({ kind }: BnfToken): boolean => kind === 'quoted' || kind === 'angled' || kind === 'word';
-export const isTerminator = (token: BnfToken | undefined): boolean => token?.text === ';' || token?.text === '.';
-
-/** ISO 14977 puts commas between symbols, so a name may have spaces in it. A rule for such a name shows that. */
-function withLongNames(tokens: readonly BnfToken[]): readonly BnfToken[] {
-  const joined: BnfToken[] = [];
-  for (const token of tokens) {
-    const last = joined.at(-1);
-    if (last?.kind !== 'word' || token.kind !== 'word') joined.push(token);
-    else
-      joined[joined.length - 1] = { ...last, name: `${last.name} ${token.name}`, text: `${last.text} ${token.text}` };
-  }
-  const heads = [...joined.keys()].filter((at) => joined[at + 1]?.kind === 'arrow');
-  const iso = heads.every((at) => joined[at + 1].text === '=' && (at === 0 || isTerminator(joined[at - 1])));
-  return iso && heads.some((at) => joined[at].kind === 'word' && joined[at].name.includes(' ')) ? joined : tokens;
-}
-
 /** Cuts a file into productions and directives. `quoting` says that the file quotes its punctuation. */
-export function outlineOf(source: Source, written: readonly BnfToken[], quoting: boolean): Outline {
-  const tokens = withLongNames(written);
+export function outlineOf(source: Source, tokens: readonly BnfToken[], quoting: boolean): Outline {
   const arrow = tokens.find(({ kind }) => kind === 'arrow')?.text;
   const hasArrow = (at: number): boolean => isSymbol(tokens[at]) && tokens[at + 1].kind === 'arrow';
-  /** How many tokens label the production: a number such as `[12]`, or the word before a finding's grammar. */
-  const labelLength = (at: number): number => {
-    const { text, beginsLine } = tokens[at];
-    const numbered = text === '[' && /^\d+[a-z]?$/.test(tokens[at + 1].text) && tokens[at + 2].text === ']';
-    const length = numbered ? 3 : /^\[\d+[a-z]?\]$/.test(text) || (at === 0 && text === 'grammar') ? 1 : 0;
-    const next = tokens[at + length];
-    return beginsLine && !next.beginsLine && (hasArrow(at + length) || next.kind === 'directive') ? length : 0;
-  };
+  // A finding prints a word before its grammar.
+  const labelled =
+    tokens[0].text === 'grammar' && !tokens[1].beginsLine && (hasArrow(1) || tokens[1].kind === 'directive');
   // Where punctuation goes unquoted, the = of `S → id = E` begins no rule.
   const isHead = (at: number): boolean => {
     if (!hasArrow(at)) return false;
@@ -55,14 +33,12 @@ export function outlineOf(source: Source, written: readonly BnfToken[], quoting:
     const mayDefine = text === arrow || !['=', ':', ':='].includes(text);
     return quoting || (mayDefine && (tokens[at].beginsLine || isTerminator(tokens[at - 1]) || text === '→'));
   };
-  const endsBody = (at: number): boolean =>
-    ['end', 'directive', 'lexer'].includes(tokens[at].kind) || isHead(at) || labelLength(at) > 0;
+  const endsBody = (at: number): boolean => ['end', 'directive', 'lexer'].includes(tokens[at].kind) || isHead(at);
   const unexpected = (at: number, wanted: string): Error =>
     source.error(tokens[at].at, `expected ${wanted}, found ${tokens[at].text}`);
 
   const outline: Outline = { productions: [], declared: [], levels: [], lexer: [] };
-  for (let next = 0; tokens[next].kind !== 'end';) {
-    next += labelLength(next);
+  for (let next = Number(labelled); tokens[next].kind !== 'end';) {
     const from = next;
     const assoc = ASSOCIATIVITIES.find((each) => tokens[next].text === `%${each}`);
     if (tokens[next].text === '%start') {

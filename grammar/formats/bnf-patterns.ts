@@ -1,5 +1,5 @@
 import { type CharClass, type CharRange, LAST_CODE_POINT, type Pattern } from '../lexer';
-import { outside } from './lexer-writer';
+import { complement } from './code-ranges';
 import { MAX_NESTING, MAX_SYMBOLS } from './limits';
 import type { Source } from './source';
 
@@ -7,17 +7,6 @@ const ESCAPES = new Map(Object.entries({ 0: '\0', b: '\b', f: '\f', n: '\n', r: 
 const CODE = /\\u\{[\da-f]+\}|\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}|\\u[\da-f]{4}|\\x[\da-f]{2}/iy;
 const W3C_CODE = /#x[\da-fA-F]+/y;
 const BLANK = /(?:[^\S\n]+|\/\*.*?\*\/|\(\*.*?\*\)|(?:#(?!x[\da-fA-F])|\/\/)[^\n]*)*/y;
-
-/** In order and apart. */
-function merged(ranges: readonly CharRange[]): CharRange[] {
-  const result: [number, number][] = [];
-  for (const [first, last] of ranges.toSorted(([a], [b]) => a - b)) {
-    const before = result.at(-1);
-    if (before && first <= before[1] + 1) before[1] = Math.max(before[1], last);
-    else result.push([first, last]);
-  }
-  return result;
-}
 
 /** Gives a function that reads the patterns from an offset to the end of its line. One limit holds for all of a file's. */
 export function patternReader(source: Source): (from: number) => Pattern[] {
@@ -59,7 +48,7 @@ export function patternReader(source: Source): (from: number) => Pattern[] {
       if (first > last) throw source.error(from, `the range ${source.text.slice(from, at)} is empty`);
       ranges.push(counted([first, last]));
     }
-    return { chars: negated ? outside(merged(ranges)) : ranges };
+    return { chars: negated ? complement(ranges) : ranges };
   }
 
   function operand(): Pattern | undefined {

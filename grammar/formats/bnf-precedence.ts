@@ -1,6 +1,6 @@
 import { ASSOCIATIVITIES } from '../grammar';
-import { isSymbol } from './bnf-outline';
-import type { BnfToken } from './bnf-tokens';
+import { isSymbol, type Warn } from './bnf-dialects';
+import type { BnfToken } from './bnf-scanner';
 import type { Source } from './source';
 
 const LINES: readonly string[] = [...ASSOCIATIVITIES, 'defaults'];
@@ -14,7 +14,7 @@ export function withPrecedenceTokens(
   source: Source,
   tokens: readonly BnfToken[],
   quoting: boolean,
-  warn: (token: BnfToken, message: string) => void,
+  warn: Warn,
 ): readonly BnfToken[] {
   const wordAt = (at: number): string =>
     tokens[at]?.kind === 'mark' && tokens[at].text === '%' && !tokens[at + 1].spaced ? tokens[at + 1].text : '';
@@ -28,7 +28,11 @@ export function withPrecedenceTokens(
     const text = `%${word}`;
     if (!LINES.includes(word) && !MODIFIERS.includes(word)) result.push(token);
     else if (!counts) {
-      warn(token, `${text} is read as two symbols; put the precedence before the first rule, or quote a terminal`);
+      warn(
+        token,
+        `${text} is read as two symbols; put the precedence before the first rule, or quote a terminal`,
+        text,
+      );
       result.push(token);
     } else if (LINES.includes(word)) {
       result.push({ ...token, kind: 'directive', text, name: word });

@@ -1,7 +1,6 @@
-import { isSymbol, isTerminator, type Production } from './bnf-outline';
-import { type BnfToken, CLOSERS } from './bnf-tokens';
-
-type Warn = (token: BnfToken, message: string) => void;
+import { isSymbol, isTerminator, type Warn } from './bnf-dialects';
+import type { Production } from './bnf-outline';
+import { type BnfToken, CLOSERS } from './bnf-scanner';
 
 /** The positions in a body of the punctuation that works as EBNF. */
 function operatorsIn(body: readonly BnfToken[], warn: Warn): Set<number> {
@@ -24,7 +23,8 @@ function operatorsIn(body: readonly BnfToken[], warn: Warn): Set<number> {
       if (!hollow && (text !== ')' || chooses || isSuffix(at + 1))) operators.add(from).add(at);
     }
   });
-  for (const { at } of open) warn(body[at], `a ${body[at].text} that is never closed is read as a terminal`);
+  for (const { at } of open)
+    warn(body[at], `a ${body[at].text} that is never closed is read as a terminal`, body[at].text);
   body.forEach((_, at) => {
     const before = body[at - 1];
     const closes = operators.has(at - 1) && !CLOSERS.has(before.text);

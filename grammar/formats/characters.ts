@@ -1,7 +1,7 @@
+import { type CharRange } from '../lexer';
 import {
   charactersIn,
   codeOf,
-  type CodeRange,
   type CodeRanges,
   difference,
   hasCode,
@@ -61,8 +61,8 @@ export class CharacterClasses {
     if (this.classes.size === 0) return {};
     const codes = new Set([...Array(128).keys(), ...[...literals].flatMap((each) => codeOf(each) ?? [])]);
     const { pieces, piecesOf } = this.cut(codes);
-    const cells = new Map<number, CodeRange[]>();
-    const terminals = new Map<CodeRange, string[]>();
+    const cells = new Map<number, CharRange[]>();
+    const terminals = new Map<CharRange, string[]>();
     for (const { range, cell } of pieces.filter((piece) => piece.cell > 0)) {
       if (codes.has(range[0])) terminals.set(range, [...charactersIn([range])]);
       else if (cells.has(cell)) cells.get(cell)!.push(range);
@@ -124,7 +124,7 @@ export class CharacterClasses {
 }
 
 interface Piece {
-  readonly range: CodeRange;
+  readonly range: CharRange;
   /** 0 for a piece that is in no class. */
   cell: number;
 }

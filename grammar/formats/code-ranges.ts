@@ -1,9 +1,9 @@
 /** Sets of characters, as inclusive ranges of their codes. Functions give them sorted and apart. */
-export type CodeRange = readonly [number, number];
-export type CodeRanges = readonly CodeRange[];
+import { type CharRange, LAST_CODE_POINT } from '../lexer';
+
+export type CodeRanges = readonly CharRange[];
 
 export const LAST_UNIT = 0xffff;
-export const LAST_CODE_POINT = 0x10ffff;
 export const SURROGATES: CodeRanges = [[0xd800, 0xdfff]];
 
 export function merged(ranges: CodeRanges): CodeRanges {
@@ -19,7 +19,7 @@ export function merged(ranges: CodeRanges): CodeRanges {
 export function complement(ranges: CodeRanges): CodeRanges {
   const sorted = merged(ranges);
   return [[-1, -1], ...sorted]
-    .map(([, high], at): CodeRange => [high + 1, (sorted[at]?.[0] ?? LAST_CODE_POINT + 1) - 1])
+    .map(([, high], at): CharRange => [high + 1, (sorted[at]?.[0] ?? LAST_CODE_POINT + 1) - 1])
     .filter(([low, high]) => low <= high);
 }
 
@@ -59,13 +59,13 @@ export function classOf(ranges: CodeRanges): string {
 }
 
 /** Characters beyond U+FFFF in UTF-16: each entry is any unit of its first range, then any of its second. */
-export function surrogatePairs(ranges: CodeRanges): [CodeRange, CodeRange][] {
+export function surrogatePairs(ranges: CodeRanges): [CharRange, CharRange][] {
   const lead = (code: number): number => 0xd7c0 + (code >> 10);
   const trail = (code: number): number => 0xdc00 + (code & 0x3ff);
   return ranges.flatMap(([low, high]) => {
     const cuts = [low, Math.min((low + 0x3ff) & ~0x3ff, high + 1), Math.max((high + 1) & ~0x3ff, low), high + 1];
     const starts = [...new Set(cuts)].sort((a, b) => a - b);
-    return starts.slice(1).map((next, at): [CodeRange, CodeRange] => [
+    return starts.slice(1).map((next, at): [CharRange, CharRange] => [
       [lead(starts[at]), lead(next - 1)],
       [trail(starts[at]), trail(next - 1)],
     ]);

@@ -1,20 +1,13 @@
 /** The patterns of a lexer, as BNF and as JSON. */
 import { type CharRange, isCharClass, LAST_CODE_POINT, type Pattern } from '../lexer';
+import { complement } from './code-ranges';
 import { isPlain, quoted, visible } from './visible';
-
-/** What lies outside some ranges, which are in order and apart. */
-export function outside(ranges: readonly CharRange[]): CharRange[] {
-  const starts = [0, ...ranges.map(([, last]) => last + 1)];
-  return starts
-    .map((first, at): CharRange => [first, (ranges[at]?.[0] ?? LAST_CODE_POINT + 1) - 1])
-    .filter(([first, last]) => first <= last);
-}
 
 function writeClass(chars: readonly CharRange[]): string {
   const apart = chars.every(([first], at) => at === 0 || first > chars[at - 1][1] + 1);
   const negated = apart && chars.length > 1 && chars[0][0] === 0 && chars.at(-1)![1] === LAST_CODE_POINT;
   const end = (point: number): string => visible(String.fromCodePoint(point), '\\[]^-#');
-  const ranges = (negated ? outside(chars) : chars).map(([first, last]) =>
+  const ranges = (negated ? complement(chars) : chars).map(([first, last]) =>
     first === last ? end(first) : `${end(first)}-${end(last)}`,
   );
   return `[${negated ? '^' : ''}${ranges.join('')}]`;

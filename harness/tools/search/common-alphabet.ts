@@ -1,6 +1,7 @@
+import { LAST_CODE_POINT } from '../../../grammar/lexer';
 import { redundantTerminals, withoutTerminals } from '../../../grammar/alphabet';
 import { spokesman } from '../../../grammar/formats/characters';
-import { codeOf, LAST_CODE_POINT, LAST_UNIT } from '../../../grammar/formats/code-ranges';
+import { codeOf, LAST_UNIT } from '../../../grammar/formats/code-ranges';
 import type { Reading } from '../../../grammar/formats/reading';
 import { Speller } from '../../../grammar/formats/spelling';
 import type { Grammar } from '../../../grammar/grammar';

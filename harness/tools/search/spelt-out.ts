@@ -1,7 +1,7 @@
+import { type CharRange } from '../../../grammar/lexer';
 import {
   charactersIn,
   classOf,
-  type CodeRange,
   difference,
   rangesOfUnits,
   surrogatePairs,
@@ -47,7 +47,7 @@ function withPairs({ grammar, standIns, wideStandIns, ...rest }: Reading, halves
   if (!standIns || !wideStandIns) return { ...rest, grammar, standIns };
   const units = new Map<string, string[]>();
   const taken = new Set([...grammar.terminals, ...nonterminalsOf(grammar)]);
-  const anyOf = (range: CodeRange): string => {
+  const anyOf = (range: CharRange): string => {
     let name = classOf([range]);
     while (taken.has(name)) name += '_';
     if (!units.has(name)) units.set(name, [...charactersIn([range])]);
