@@ -29,11 +29,12 @@ export type Lexer = readonly LexerEntry[];
  * Which entry an engine's lexer takes where several match.
  *
  * - `longest`: the longest match, and of those the earlier entry.
+ * - `longest-regexp`: the same, but each entry's match is that of a backtracking regular expression.
  * - `first`: the earliest entry, however short its match.
  * - `contextual`: either of those, among the terminals that the parser can take there.
  * - `every`: each in turn, with its own longest match. The parser takes all the ways that fit.
  */
-export const LEXINGS = ['longest', 'first', 'contextual', 'every'] as const;
+export const LEXINGS = ['longest', 'longest-regexp', 'first', 'contextual', 'every'] as const;
 export type Lexing = (typeof LEXINGS)[number];
 
 export const LAST_CODE_POINT = 0x10ffff;

@@ -161,6 +161,8 @@ test.each([
   [FIRST, SHORT, 'xy', no(1), 'skip'],
   [FIRST, SHORT, 'x', no(0), 'false-reject'],
   [LR, SHORT, 'xy', no(1), 'false-reject'],
+  [{ ...LR, lexing: 'longest-regexp' }, WORDS, 'iffy', yes(AB, [[0, 4]]), 'false-accept'],
+  [{ ...LR, lexing: 'longest-regexp' }, lexed('S -> a | b', { b: 'x', a: SHORT.lexer[0].match }), 'xy', no(1), 'skip'],
   [FIRST, NESTS, 'x'.repeat(40), no(0), 'skip'],
   [FIRST, NESTS, 'xxy', no(0), 'false-reject'],
   [LR, NESTS, 'x'.repeat(40), no(40), 'wrong-error'],

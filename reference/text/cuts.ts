@@ -30,7 +30,7 @@ const longestOf = (matches: readonly Match[]): Match => matches.reduce((a, b) =>
 function doubtAt({ matches, repeats }: Matches, lexing: Lexing): string | undefined {
   if (lexing === 'longest') return undefined;
   if (repeats > MOST_REPEATS) return 'texts on which a regular expression may take exponential time';
-  const tried = lexing === 'every' ? matches : matches.slice(0, 1);
+  const tried = lexing === 'every' || lexing === 'longest-regexp' ? matches : matches.slice(0, 1);
   const differ =
     tried.some(({ end, firstEnd }) => end !== firstEnd) ||
     (lexing === 'contextual' && matches.length > 1 && longestOf(matches) !== matches[0]);
