@@ -1,7 +1,10 @@
 import { inert, writeBnf } from '../grammar/formats/bnf-writer';
-import type { RichGrammar } from '../grammar/grammar';
+import { columnsOf } from '../grammar/formats/visible';
+import type { Input, RichGrammar } from '../grammar/grammar';
 import type { DivergenceKind } from '../grammar/kinds';
-import { inputText, treeText } from './case-text';
+import { inputText, nodeText, treeText } from './case-text';
+import type { Mark } from './marked-input';
+import { type Positions, positionsOf } from './position-text';
 import type { Finding, Outcome } from './result';
 import { counted, figure } from './table';
 
@@ -39,17 +42,63 @@ export function messageLines({ message = '', stack = [] }: Outcome): string[] {
   return [...inertLines(message), ...stack.map((frame) => `  ${inert(frame)}`)];
 }
 
-/** The first tree is shown around the place where it parts from the other side's, which `marked` points out. */
-function outcomeLines(outcome: Outcome, other: Outcome, marked: boolean): string[] {
+/** A tree's text, and with a `label` a line that points at its second part. */
+function pointedAt([before, after]: readonly [string, string], label?: string): string[] {
+  const text = (before + after).trimStart();
+  const indent = ' '.repeat(columnsOf(text) - columnsOf(after.trimStart()));
+  return after === '' || label === undefined ? [text] : [text, `${indent}^ ${label}`];
+}
+
+function outcomeLines(outcome: Outcome, details: readonly string[]): string[] {
   const [first, ...rest] = messageLines(outcome);
-  const drawn = (outcome.trees ?? []).flatMap((tree, i) => {
-    const [same, different] = treeText(tree, i === 0 ? other.trees?.[0] : undefined);
-    const mark = ' '.repeat([...(same + different).trimStart()].length - [...different.trimStart()].length);
-    return different === '' || !marked
-      ? [(same + different).trimStart()]
-      : [(same + different).trimStart(), `${mark}^ first difference`];
-  });
-  return [...abridged([headlineOf(outcome) + (first && `: ${first}`), ...rest], 14), ...drawn];
+  return [...abridged([headlineOf(outcome) + (first && `: ${first}`), ...rest], 14), ...details];
+}
+
+/** The first tree is shown around the place where it parts from the other side's. */
+function treeLines({ trees = [] }: Outcome, other: Outcome, label?: string): string[] {
+  return trees.flatMap((tree, i) => pointedAt(treeText(tree, i === 0 ? other.trees?.[0] : undefined), label));
+}
+
+/** The input, and under it where each side puts the error or the node. */
+function markedLines({ line, subject, expected, actual }: Positions): string[] {
+  const under = (mark: Mark | undefined, label: string): string[] => {
+    if (mark === undefined) return [];
+    const [before, within] = line.split(mark).map(columnsOf);
+    return [
+      `${' '.repeat(before)}${'^'.repeat(within || 1)} ${label}${mark.from === mark.to ? ', which is empty' : ''}`,
+    ];
+  };
+  return JSON.stringify(expected.mark) === JSON.stringify(actual.mark)
+    ? [line.text, ...under(expected.mark, subject)]
+    : [line.text, ...under(expected.mark, `expected ${subject}`), ...under(actual.mark, `actual ${subject}`)];
+}
+
+/** What a text is cut into, as far as any entry of the lexer matches. */
+export function tokensText(input: Input): string {
+  return input.length > 0 ? inputText(input) : 'none';
+}
+
+type Section = readonly [label: string, lines: readonly string[]];
+
+function resultSections(finding: Finding): Section[] {
+  const { input, text, expected, actual } = finding;
+  const positions = positionsOf(finding);
+  const tokens: Section = ['tokens', input && text !== undefined ? [tokensText(input)] : []];
+  if (positions === undefined)
+    return [
+      ['input', input ? [inputText(text ?? input)] : []],
+      tokens,
+      ['expected', outcomeLines(expected, treeLines(expected, actual))],
+      ['actual', outcomeLines(actual, treeLines(actual, expected, 'first difference'))],
+    ];
+  const [tree, node] = [actual.trees?.[0], positions.node ?? -1];
+  return [
+    ['input', markedLines(positions)],
+    tokens,
+    ['tree', tree ? pointedAt(nodeText(tree, node), 'first node with a wrong span') : []],
+    ['expected', outcomeLines(expected, abridged(positions.expected.lines))],
+    ['actual', outcomeLines(actual, abridged(positions.actual.lines))],
+  ];
 }
 
 export function standingOf({ known, baselined }: Finding): string {
@@ -108,16 +157,14 @@ export function notesOf(finding: Finding): string[] {
 
 /** A finding as labelled, indented lines of inert text. */
 export function findingLines(finding: Finding): string[] {
-  const { cause, grammar, earlier = [], history = [], input, expected, actual, files = [], replay } = finding;
-  const sections: [string, readonly string[]][] = [
+  const { cause, grammar, earlier = [], history = [], files = [], replay } = finding;
+  const sections: Section[] = [
     ['cause', cause ? [cause.explanation, ...(cause.link ? [cause.link] : [])].map(inert) : []],
     ['note', notesOf(finding)],
-    ...earlierLines(earlier).map((lines): [string, readonly string[]] => ['earlier', abridged(lines)]),
+    ...earlierLines(earlier).map((lines): Section => ['earlier', abridged(lines)]),
     ['grammar', abridged(writeBnf(grammar))],
     ['after', abridged((finding.textHistory ?? history).map(inputText), 8)],
-    ['input', input ? [inputText(finding.text ?? input)] : []],
-    ['expected', outcomeLines(expected, actual, false)],
-    ['actual', outcomeLines(actual, expected, true)],
+    ...resultSections(finding),
     ['files', files.map(inert)],
     ['replay', replay ? [inert(replay)] : []],
   ];

@@ -1,4 +1,5 @@
 /** What every rendering says of a campaign as a whole. The text is raw: each rendering escapes it in its own way. */
+import { FEATURES } from '../grammar/features';
 import { DIVERGENCE_KINDS, type DivergenceKind } from '../grammar/kinds';
 import { type EngineSummary, fails, type Finding, type Report } from './result';
 import { counted, figure } from './table';
@@ -32,12 +33,20 @@ export function classText({ class: name, promise }: EngineSummary): string {
   return promise?.builds.length && name === 'undeclared' ? `${promise.builds[0]}+` : name;
 }
 
+/** What a feature is tried on, where that is not every input. */
+const COUNTED = new Map(
+  Object.entries({ text: 'text', 'error-position': 'invalid input', expected: 'invalid input', spans: 'valid input' }),
+);
+
 export function featureCountsOf({ engines }: Report): string[] {
+  const rank = (heading: string): number => FEATURES.findIndex((feature) => feature === heading);
   return engines.flatMap(({ name, byFeature = {} }) =>
-    Object.entries(byFeature).map(
-      ([feature, { grammars, built, inputs }]) =>
-        `${name}, ${feature}: ${counted(grammars, 'grammar')}, ${figure(built)} built, ${counted(inputs, 'input')}`,
-    ),
+    Object.entries(byFeature)
+      .sort(([a], [b]) => rank(a) - rank(b))
+      .map(
+        ([feature, { grammars, built, inputs }]) =>
+          `${name}, ${feature}: ${counted(grammars, 'grammar')}, ${figure(built)} built, ${counted(inputs, COUNTED.get(feature) ?? 'input')}`,
+      ),
   );
 }
 
@@ -97,7 +106,9 @@ export interface Cell {
 
 function couldShow(engine: EngineSummary, kind: DivergenceKind): boolean {
   const tried = engine.built + engine.refused > 0;
-  const { duties } = engine;
+  const { duties, byFeature = {} } = engine;
+  if (kind === 'wrong-error') return byFeature['error-position']?.inputs > 0 || byFeature.expected?.inputs > 0;
+  if (kind === 'wrong-span') return byFeature.spans?.inputs > 0;
   if (kind === 'false-refusal' && duties) return duties.build > 0;
   if (kind === 'missed-refusal' && duties) return duties.refuse > 0;
   if (kind === 'false-refusal') return tried && engine.class !== 'undeclared';

@@ -70,13 +70,22 @@ export function reportWith(text: string): Report {
     files: [text, text],
     replay: text,
   });
+  const inText = sampleFinding({
+    kind: 'wrong-error',
+    grammar: { ...finding.grammar, lexer: [{ terminal: text, match: [text] }] },
+    input: [text],
+    text,
+    textHistory: [text],
+    expected: { outcome: 'rejected', errorAt: 8, expected: [text], positions: { errors: [{ at: [8, 8] }] } },
+    actual: { outcome: 'rejected', errorAt: text.length - 8, expected: [`${text}?`] },
+  });
   return sampleReport({
     error: text,
     engines: [sampleEngine({ name: text, spec: text, version: text, class: text, skipped: { [text]: 1 } })],
     classes: { [text]: 1 },
     lengths: { [text]: 1 },
     coverage: { [text]: { covered: 1, total: 2 } },
-    findings: [finding],
+    findings: [finding, inText],
   });
 }
 

@@ -38,6 +38,20 @@ export function firstDifference(left: Tree, right: Tree): Difference | undefined
   return undefined;
 }
 
+/** The way to a node that is given by its number in preorder. */
+export function pathTo(tree: Tree, node: number): Path | undefined {
+  const open = [{ tree, at: 0 }];
+  while (node > 0 && open.length > 0) {
+    const top = open.at(-1)!;
+    const child = top.tree.at(++top.at);
+    if (child === undefined) open.pop();
+    if (typeof child !== 'object') continue;
+    open.push({ tree: child, at: 0 });
+    node--;
+  }
+  return open.length > 0 ? open.slice(0, -1).map(({ at }) => at) : undefined;
+}
+
 const gap = (label: string): Sketch => ({ label, type: 'gap', children: [] });
 
 /** Recursion is safe here: it goes no deeper than `levels`, or than the short `path`, which it always follows. */

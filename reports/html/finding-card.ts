@@ -1,12 +1,23 @@
 import { inert, writeBnf, writeSymbol } from '../../grammar/formats/bnf-writer';
 import type { Tree } from '../../grammar/grammar';
 import { inputText } from '../case-text';
-import { abridged, earlierLines, headlineOf, inertLines, messageLines, notesOf, standingOf } from '../finding-text';
+import {
+  abridged,
+  earlierLines,
+  headlineOf,
+  inertLines,
+  messageLines,
+  notesOf,
+  standingOf,
+  tokensText,
+} from '../finding-text';
 import { type Content, type Markup, markup } from '../markup';
 import { kindsOf } from '../overview';
+import type { InputLine } from '../marked-input';
+import { type Account, positionsOf } from '../position-text';
 import { fails, type Finding, type Outcome, type Report } from '../result';
 import { counted } from '../table';
-import { type Difference, firstDifference, type Path } from './excerpt';
+import { type Difference, firstDifference, type Path, pathTo } from './excerpt';
 import { treeDrawing } from './tree-drawing';
 
 const MOST_LINES = 200;
@@ -23,11 +34,17 @@ function causeOf({ cause }: Finding): Content {
   return markup`<p class="cause">${inert(explanation)} ${source}</p>`;
 }
 
-function side(heading: string, outcome: Outcome, path: Path | undefined): Markup {
+/** The input with a position or a span marked in it. A mark that holds nothing is drawn as a bar. */
+function accountOf(line: InputLine, { mark, lines }: Account, tone: 'good' | 'bad'): Markup {
+  const [before, within, after] = mark ? line.split(mark) : [];
+  return markup`${mark && markup`<pre class="marked-input">${before}<mark class="${tone}">${within}</mark>${after}</pre>`}${lines.length > 0 && block(lines)}`;
+}
+
+function side(heading: string, outcome: Outcome, path: Path | undefined, account: Content): Markup {
   const [first, ...others] = outcome.trees ?? [];
   const more = markup`<details><summary>${counted(others.length, 'more tree')}</summary>${others.map((tree) => treeDrawing(tree))}</details>`;
   return markup`<div class="side"><h3>${heading} <b>${headlineOf(outcome)}</b></h3>
-    ${first && treeDrawing(first, path)}${outcome.message && block(messageLines(outcome))}${others.length > 0 && more}</div>`;
+    ${first && treeDrawing(first, path)}${account}${outcome.message && block(messageLines(outcome))}${others.length > 0 && more}</div>`;
 }
 
 function differenceText({ path, sides }: Difference): Markup {
@@ -59,6 +76,8 @@ export function findingCard(report: Report, finding: Finding, open: boolean): Ma
     grammar,
     earlier = [],
     history = [],
+    textHistory,
+    text,
     input,
     expected,
     actual,
@@ -66,6 +85,13 @@ export function findingCard(report: Report, finding: Finding, open: boolean): Ma
   } = finding;
   const [right, given] = [expected.trees?.[0], actual.trees?.[0]];
   const difference = right && given && firstDifference(right, given);
+  const positions = positionsOf(finding);
+  const path = given && positions?.node !== undefined ? pathTo(given, positions.node) : difference?.path;
+  const sides = [
+    side('Expected', expected, path, positions && accountOf(positions.line, positions.expected, 'good')),
+    side('Actual', actual, path, positions && accountOf(positions.line, positions.actual, 'bad')),
+  ];
+  const before = (textHistory ?? history).map(inputText);
   const rules = writeBnf(grammar);
   const engineAt = report.engines.findIndex(({ name }) => name === engine);
   const origin = index !== undefined && `, from grammar ${index} of seed ${report.seed}`;
@@ -79,9 +105,10 @@ export function findingCard(report: Report, finding: Finding, open: boolean): Ma
     <div class="body">${causeOf(finding)}${notesOf(finding).map((note) => markup`<p class="cause">${note}</p>`)}
     ${earlierLines(earlier).map((lines) => part('Earlier grammar', block(lines)))}
     <div class="pair">${part('Grammar', block(rules))}
-    <div>${history.length > 0 && part('After these inputs', block(history.map(inputText)))}
-    ${part('Input', input ? block([inputText(input)]) : markup`<p class="quiet">None: it shows when the parser is generated.</p>`)}</div></div>
-    <div class="pair">${side('Expected', expected, difference?.path)}${side('Actual', actual, difference?.path)}</div>
+    <div>${before.length > 0 && part('After these inputs', block(before))}
+    ${part('Input', input ? block([inputText(text ?? input)]) : markup`<p class="quiet">None: it shows when the parser is generated.</p>`)}
+    ${input && text !== undefined ? part('Its tokens', block([tokensText(input)])) : false}</div></div>
+    <div class="pair">${sides}</div>
     ${difference && differenceText(difference)}${command && part('Replay', command)}${reproductionOf(finding)}
     <p class="quiet">${inert(id)}${origin}</p></div></details>\n`;
 }
