@@ -51,6 +51,7 @@ export async function testStep(
       const { reference, inputs } = subjects.get(key)!;
       const trial = await runFairTrial(client, reference, () => inputs(client.info.lexing));
       const { built, valid, invalid } = trial.tally;
+      const tried = new Map(Object.entries({ 'error-position': invalid, expected: invalid, spans: valid }));
       addTally(own, trial.tally);
       for (const heading of features.length > 0
         ? headingsOf(
@@ -58,7 +59,7 @@ export async function testStep(
             features.filter((each) => client.judged.includes(each) || !isAboutPositions(each)),
           )
         : []) {
-        addTally(own.byFeature, { [heading]: { grammars: 1, built, inputs: valid + invalid } });
+        addTally(own.byFeature, { [heading]: { grammars: 1, built, inputs: tried.get(heading) ?? valid + invalid } });
       }
       for (const feature of lost)
         count(own.skipped, `grammars given without their ${feature}, which it is not tested on`);
