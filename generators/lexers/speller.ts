@@ -4,7 +4,7 @@ import type { Lexer } from '../../grammar/lexer';
 import type { Random } from '../random';
 import { times } from './patterns';
 import { type Matcher, readsAs } from './steering';
-import { anyWord, canBegin, coveringWords } from './words';
+import { anyWord, coveringWords } from './words';
 
 /** A word, and the terminal that it is meant as. `null` is for a gap. */
 export interface Piece {
@@ -22,6 +22,8 @@ const LAYOUTS = [
 ];
 
 const TRIES = 4;
+
+const FAR = 200;
 
 export class Speller {
   /** Covering words that the longest match gives to another entry. */
@@ -64,15 +66,13 @@ export class Speller {
     return this.random.pick(this.words.get(terminal) ?? ['']);
   }
 
-  /** Whether a long word or gap is one match, or many that each begin where no other entry can. Others can take quadratic time. */
-  isReadInOnePass(word: string): boolean {
-    for (let at = 0; at < Math.min(word.length, 100);) {
-      const { matches } = this.matcher(word, at);
-      if (matches.length === 0) return false;
-      if (matches.every(({ end }) => end === word.length)) return true;
-      const point = word.codePointAt(at)!;
-      if (this.lexer.filter(({ match }) => canBegin(match, point)).length > 1) return false;
-      at = matches[0].end;
+  /** False if a lexer may read far into the text for its first tokens and then back up, which takes quadratic time. */
+  isReadOnce(text: string): boolean {
+    for (let at = 0; at < Math.min(text.length, FAR);) {
+      const { matches, reach } = this.matcher(text, at);
+      const end = Math.min(...matches.map((match) => match.end));
+      if (matches.length === 0 || reach - end > FAR) return false;
+      at = end;
     }
     return true;
   }
@@ -117,5 +117,12 @@ export class Speller {
     }
     pieces.push(random.chance(atStart) ? this.gap(after, covers) : '');
     return pieces.reverse();
+  }
+
+  /** As one text, or undefined if it is long and may take quadratic time. */
+  spellAffordably(input: Input, covers: boolean): string | undefined {
+    const pieces = this.spell(input, covers);
+    const starts = input.length > FAR ? [1, 2, 3].map((quarter) => (quarter * pieces.length) >> 2) : [];
+    return starts.every((start) => this.isReadOnce(pieces.slice(start).join(''))) ? pieces.join('') : undefined;
   }
 }

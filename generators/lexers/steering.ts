@@ -10,8 +10,8 @@ export interface EntryMatch {
   readonly end: number;
 }
 
-/** The entries that match at an index of a text, in their order, each with the end of its longest match. */
-export type Matcher = (text: string, at: number) => { readonly matches: readonly EntryMatch[] };
+/** The entries that match at an index of a text, in their order, each with the end of its longest match; and how far any looked. */
+export type Matcher = (text: string, at: number) => { readonly matches: readonly EntryMatch[]; readonly reach: number };
 
 export type LexerOracle = (lexer: Lexer) => Matcher;
 

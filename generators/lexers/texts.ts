@@ -5,10 +5,7 @@ import { BYTE_ORDER_MARK } from './characters';
 import { mutateText, STRAYS } from './mutants';
 import { times } from './patterns';
 import type { Piece, Speller } from './speller';
-import { longWord, nearWords } from './words';
-
-/** The length that a word or gap is held to where a lexer could need quadratic time for it. */
-const ALWAYS_AFFORDED = 300;
+import { nearWords } from './words';
 
 export class TextMaker {
   /** By terminal, the first few sentences that have it. */
@@ -17,7 +14,7 @@ export class TextMaker {
   /** `sentences` has the shortest first. */
   constructor(
     private readonly speller: Speller,
-    private readonly sentences: readonly Input[],
+    readonly sentences: readonly Input[],
     private readonly random: Random,
   ) {
     for (const sentence of sentences) {
@@ -33,7 +30,7 @@ export class TextMaker {
   }
 
   /** A sentence with the word in the place of its terminal, or of a gap. With `ends`, the text stops there. */
-  private holding({ word, terminal }: Piece, ends: boolean = false): string {
+  holding({ word, terminal }: Piece, ends: boolean = false): string {
     const host = this.hostOf(terminal);
     const pieces = this.speller.spell(host);
     const at = terminal === null ? 2 * this.random.int(0, host.length) : 2 * host.indexOf(terminal) + 1;
@@ -61,7 +58,7 @@ export class TextMaker {
     for (const { piece } of random.shuffled(turns).sort((a, b) => a.turn - b.turn)) yield this.holding(piece);
   }
 
-  private anyPiece(): Piece {
+  anyPiece(): Piece {
     const { terminal } = this.random.pick(this.speller.lexer);
     return { word: this.speller.word(terminal), terminal };
   }
@@ -98,48 +95,5 @@ export class TextMaker {
   *mutants(): Generator<string> {
     const { speller, random } = this;
     for (;;) yield mutateText(speller.spell(this.hostOf(null)).join(''), this.anyPiece().word, random);
-  }
-
-  /** One match of an entry, or else for a skip many. It is `length` long if no other entry cuts into it. */
-  private stretched(at: number, length: number): string | undefined {
-    const { speller, random } = this;
-    const { terminal, match } = speller.lexer[at];
-    const make = (size: number): string | undefined => {
-      const whole = terminal !== null || random.chance(0.7) ? longWord(match, size, random) : undefined;
-      const unit = terminal === null ? times(random.int(1, 3), () => speller.word(null)).join('') : '';
-      return whole ?? (unit ? unit.repeat(Math.ceil(size / unit.length)) : undefined);
-    };
-    const word = make(length);
-    if (word === undefined || length <= ALWAYS_AFFORDED || speller.isReadInOnePass(word)) return word;
-    return make(ALWAYS_AFFORDED);
-  }
-
-  /** Long gaps at the start, between tokens and at the end, before an error too, and long tokens. */
-  *long(length: number): Generator<string> {
-    const { speller, random } = this;
-    const entries = random.shuffled(speller.lexer.keys());
-    const skips = entries.filter((at) => speller.lexer[at].terminal === null);
-    const lengths = random.shuffled([length, Math.ceil(length / 4), Math.min(length, 300), Math.min(length, 40)]);
-    for (const [place, size] of skips.length > 0 ? lengths.entries() : []) {
-      const host = this.sentences.find((sentence) => sentence.length > 1) ?? this.hostOf(null);
-      const pieces = speller.spell(host);
-      const at = [
-        0,
-        2 * random.int(Math.min(1, host.length), Math.max(host.length - 1, Math.min(1, host.length))),
-        2 * host.length,
-      ][place];
-      const gap = this.stretched(random.pick(skips), size) ?? '';
-      yield at === undefined
-        ? pieces.join('') + gap + this.anyPiece().word + random.pick(['', '\x01'])
-        : pieces.with(at, gap).join('');
-    }
-    let tokens = 0;
-    for (const at of entries) {
-      const { terminal } = speller.lexer[at];
-      const word = terminal !== null && tokens < 2 && this.stretched(at, tokens === 0 ? length : Math.min(length, 300));
-      if (!word) continue;
-      tokens++;
-      yield this.holding({ word, terminal });
-    }
   }
 }

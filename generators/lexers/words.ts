@@ -1,5 +1,5 @@
 /** Texts that one pattern matches, and texts that it just misses. */
-import { type CharRange, isCharClass, matchesNothing, type Pattern } from '../../grammar/lexer';
+import { type CharRange, isCharClass, type Pattern } from '../../grammar/lexer';
 import type { Random } from '../random';
 import { CONTROLS, holds, isCharacter, LINE_ENDS, neighbour, NON_ASCII, pointOf, PUNCTUATION } from './characters';
 import { type Sequence, times } from './patterns';
@@ -98,14 +98,4 @@ export function longWord(sequence: Sequence, length: number, random: Random): st
     if (middle) return anyWord(sequence.slice(0, at), random) + middle + anyWord(sequence.slice(at + 1), random);
   }
   return undefined;
-}
-
-export function canBegin(sequence: Sequence, point: number): boolean {
-  for (const pattern of sequence) {
-    if (typeof pattern === 'string') return pointOf(pattern) === point;
-    if (isCharClass(pattern)) return holds(pattern.chars, point);
-    if (pattern.of.some((side) => canBegin(side, point))) return true;
-    if (!matchesNothing([pattern])) return false;
-  }
-  return false;
 }

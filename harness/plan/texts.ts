@@ -1,3 +1,4 @@
+import { longTexts } from '../../generators/lexers/long-texts';
 import { Speller } from '../../generators/lexers/speller';
 import { TextMaker } from '../../generators/lexers/texts';
 import type { Random } from '../../generators/random';
@@ -14,12 +15,50 @@ import { type Effort, planInputs } from './inputs';
 /** The share of a plain grammar's effort that goes to choosing tokens. */
 const FOR_TOKENS = 0.3;
 
+/** Deep and long token inputs are for the plain grammars. This still passes 1,024. */
+const MOST_TOKENS = 1100;
+
 /** A long gap or token has this many characters for each token of a long input: past 16 bits at the default length. */
 const CHARACTERS_A_TOKEN = 16;
 
 const LONGEST_SHORT = 20;
 
-/** A grammar's texts, cut by the longest match: token inputs spelled out, then what tries the lexer, then the user's `own`. */
+const shortestFirst = (inputs: readonly Candidate[]): Candidate[] =>
+  inputs.toSorted((a, b) => a.tokens.length - b.tokens.length);
+
+/** The token inputs to spell, and all short sentences. Every terminal is in one of the `chosen`. */
+function chooseTokens(
+  reference: Reference,
+  settings: Settings,
+  { scale, length }: Effort,
+  random: Random,
+): { chosen: Candidate[]; sentences: Candidate[] } {
+  const effort = { scale: FOR_TOKENS * scale, length: Math.min(length, MOST_TOKENS * scale) };
+  const all = random.shuffled(planInputs(reference, settings, effort, random).candidates.all);
+  const [sentences, others, longSentences, longOthers] = [true, false].flatMap((isShort) =>
+    [true, false].map((isValid) =>
+      all.filter(({ tokens, derivation }) => tokens.length <= LONGEST_SHORT === isShort && !!derivation === isValid),
+    ),
+  );
+  const some = (count: number, inputs: readonly Candidate[]): Candidate[] => inputs.slice(0, Math.ceil(count * scale));
+  const { length: rules } = reference.grammar.rules;
+  const chosen = [
+    ...some(20 + rules / 4, sentences),
+    ...some(20 + rules / 4, others),
+    ...some(1, shortestFirst(longSentences).reverse()),
+    ...some(1, longSentences),
+    ...some(1, longOthers),
+  ];
+  const used = new Set(chosen.flatMap(({ tokens, derivation }) => (derivation ? tokens : [])));
+  for (const sentence of [...sentences, ...shortestFirst(longSentences)]) {
+    if (sentence.tokens.every((token) => used.has(token))) continue;
+    chosen.push(sentence);
+    for (const token of sentence.tokens) used.add(token);
+  }
+  return { chosen, sentences: shortestFirst(sentences.length > 0 ? sentences : longSentences) };
+}
+
+/** A grammar's texts, cut by the longest match: token inputs spelled out, what tries the lexer, and the user's `own`. */
 export function planTexts(
   reference: Reference,
   settings: Settings,
@@ -31,55 +70,40 @@ export function planTexts(
   const { profile, maxLength } = settings;
   const lexer = expansion.written.lexer!;
   const speller = new Speller(lexer, matcherOf(lexer), random);
+  const { chosen, sentences } = chooseTokens(reference, settings, effort, random);
   const texts = new Map<string, Candidate>();
-  /** A text that falls into more tokens than were meant may be more than a correct parser can take. */
-  const add = (text: string, meant?: Candidate): void => {
+  const add = (text: string, meant: Candidate = { tokens: sentences[0]?.tokens ?? [] }): void => {
     if (texts.has(text)) return;
-    const candidate = textCandidate(reference, text);
-    if (candidate.tokens.length > Math.min(maxLength, Math.max(LONGEST_SHORT, 4 + (meant?.tokens.length ?? 0)))) return;
-    const isAsMeant =
-      meant && candidate.cut!.stuckAt === undefined && compareTokens(candidate.tokens, meant.tokens) === 0;
-    texts.set(text, isAsMeant ? { ...meant, ...candidate } : candidate);
-  };
-  const some = <T>(count: number, items: Iterable<T>): Iterable<T> => take(items, Math.ceil(count * effort.scale));
-  const spell = (count: number, inputs: readonly Candidate[]): void => {
-    for (const meant of some(count, random.shuffled(inputs)))
-      add(speller.spell(inputOf(grammar, meant.tokens), meant.derivation !== undefined).join(''), meant);
+    const read = textCandidate(reference, text);
+    // A text that falls into many more tokens than were meant may be more than a correct parser can take.
+    if (read.tokens.length > Math.min(maxLength, Math.max(2 * LONGEST_SHORT, meant.tokens.length + 4))) return;
+    const isAsMeant = read.cut!.stuckAt === undefined && compareTokens(read.tokens, meant.tokens) === 0;
+    texts.set(text, isAsMeant ? { ...meant, ...read } : read);
   };
 
-  const inputs = planInputs(reference, settings, { ...effort, scale: FOR_TOKENS * effort.scale }, random).candidates
-    .all;
-  const short = inputs.filter(({ tokens }) => tokens.length <= LONGEST_SHORT);
-  const long = inputs.filter(({ tokens }) => tokens.length > LONGEST_SHORT);
-  const sentences = short.filter(({ derivation }) => derivation).sort((a, b) => a.tokens.length - b.tokens.length);
-  const others = short.filter(({ derivation }) => !derivation);
-  const [size, misses] = [lexerSize(lexer), profile['near-misses']];
   add('');
-  spell(24 + grammar.rules.length / 2, sentences);
-  spell(22 + grammar.rules.length / 4, others);
-  spell(4, long);
-  spell(
-    1,
-    long
-      .filter(({ derivation }) => derivation)
-      .sort((a, b) => b.tokens.length - a.tokens.length)
-      .slice(0, 1),
-  );
-
+  for (const meant of chosen) {
+    const text = speller.spellAffordably(inputOf(grammar, meant.tokens), meant.derivation !== undefined);
+    if (text !== undefined) add(text, meant);
+  }
   const maker = new TextMaker(
     speller,
     sentences.map(({ tokens }) => inputOf(grammar, tokens)),
     random,
   );
-  const made = [
-    some(profile.coverage * (10 + size / 4), maker.covering()),
-    some(misses * (22 + size / 8), maker.nearMisses()),
-    some(misses * 18, maker.collisions()),
-    some(misses * 9, maker.strays()),
-    some(misses * 12, maker.mutants()),
-    profile.capacity > 0 ? maker.long(CHARACTERS_A_TOKEN * Math.min(maxLength, effort.length)) : [],
+  const [size, misses] = [lexerSize(lexer), profile['near-misses']];
+  const budgets: [number, Iterable<string>][] = [
+    [profile.coverage * (10 + size / 4), maker.covering()],
+    [misses * (22 + size / 16), maker.nearMisses()],
+    [misses * 18, maker.collisions()],
+    [misses * 8, maker.strays()],
+    [misses * 10, maker.mutants()],
+    [
+      profile.capacity > 0 ? Infinity : 0,
+      longTexts(speller, maker, CHARACTERS_A_TOKEN * Math.min(maxLength, effort.length), random),
+    ],
   ];
-  for (const source of made) for (const text of source) add(text);
+  for (const [budget, source] of budgets) for (const text of take(source, Math.ceil(budget * effort.scale))) add(text);
   for (const input of own) {
     const text = typeof input === 'string' ? input : speller.spell(input).join('');
     texts.set(text, texts.get(text) ?? textCandidate(reference, text));

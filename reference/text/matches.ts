@@ -1,5 +1,6 @@
 /** Which entries of a lexer match at one place in a text. Each pattern is an automaton after Thompson (1968), searched depth first. */
 import { type CharRange, isCharClass, type Lexer, type Pattern } from '../../grammar/lexer';
+import { remembered } from './remembered';
 
 /** A state reads one character, or leads to others in the order in which a backtracking matcher tries them. */
 type State = { readonly chars: readonly CharRange[]; readonly next: State } | { readonly ways: State[]; id: number };
@@ -17,6 +18,8 @@ export interface Matches {
   readonly matches: readonly Match[];
   /** How often a search came to where it had been. For a backtracking matcher, each time may double the work. */
   readonly repeats: number;
+  /** The index of the last character that was looked at, which may be the text's length. */
+  readonly reach: number;
 }
 
 const MATCHED: State = { ways: [], id: 0 };
@@ -33,7 +36,8 @@ function automatonOf(match: readonly Pattern[]): State {
     }
     if (isCharClass(pattern)) return { chars: pattern.chars, next: then };
     const { op, of } = pattern;
-    const body = (next: State): State => fork(of.map((side) => sequence(side, next)));
+    const body = (next: State): State =>
+      of.length === 1 ? sequence(of[0], next) : fork(of.map((side) => sequence(side, next)));
     if (op === '()' || op === '?') return op === '?' ? fork([body(then), then]) : body(then);
     const again = fork([]);
     again.ways.push(body(again), then);
@@ -42,31 +46,38 @@ function automatonOf(match: readonly Pattern[]): State {
   return sequence(match, MATCHED);
 }
 
-function search(start: State, text: string, from: number): { ends: number[]; repeats: number; moved: boolean } {
-  const found = { ends: [] as number[], repeats: 0, moved: false };
+/** Ends are -1 where there is no match. */
+function search(start: State, text: string, from: number): Omit<Match, 'terminal'> & Omit<Matches, 'matches'> {
+  const found = { end: -1, firstEnd: -1, repeats: 0, reach: from };
+  const [states, places] = [[start], [from]];
   let seen: Set<number> | undefined;
-  for (const pending: [State, number][] = [[start, from]]; pending.length > 0;) {
-    let [state, at] = pending.pop()!;
-    for (let point; 'chars' in state; state = state.next) {
-      point = text.codePointAt(at) ?? -1;
+  while (states.length > 0) {
+    let [state, at] = [states.pop()!, places.pop()!];
+    for (; 'chars' in state; state = state.next) {
+      const point = text.codePointAt(at) ?? -1;
+      found.reach = Math.max(found.reach, at);
       if (!hasChar(state.chars, point)) break;
       at += point > 0xffff ? 2 : 1;
-      found.moved = true;
     }
     if ('chars' in state) continue;
     const key = state.id * (text.length + 1) + at;
-    if (state === MATCHED) found.ends.push(at);
-    else if ((seen ??= new Set()).has(key)) found.repeats++;
+    if (state === MATCHED) {
+      if (found.end < 0) found.firstEnd = at;
+      found.end = Math.max(found.end, at);
+    } else if ((seen ??= new Set()).size === seen.add(key).size) found.repeats++;
     else {
-      seen.add(key);
-      for (let way = state.ways.length - 1; way >= 0; way--) pending.push([state.ways[way], at]);
+      for (let way = state.ways.length - 1; way >= 0; way--) {
+        states.push(state.ways[way]);
+        places.push(at);
+      }
     }
   }
   return found;
 }
 
 function hasChar(chars: readonly CharRange[], point: number): boolean {
-  return chars.some(([first, last]) => point >= first && point <= last);
+  for (const range of chars) if (point >= range[0] && point <= range[1]) return true;
+  return false;
 }
 
 export type Matcher = (text: string, at: number) => Matches;
@@ -77,21 +88,24 @@ export function matcherOf(lexer: Lexer): Matcher {
   if (matchers.has(lexer)) return matchers.get(lexer)!;
   const entries = lexer.map(({ terminal, match }) => ({ terminal, start: automatonOf(match) }));
   const byFirstCharacter = new Map<number, typeof entries>();
-  const matcher: Matcher = (text, at) => {
+  const matcher = remembered((text, at) => {
     const point = text.codePointAt(at)!;
     if (!byFirstCharacter.has(point)) {
-      const begins = entries.filter(({ start }) => search(start, String.fromCodePoint(point), 0).moved);
-      byFirstCharacter.set(point, begins);
+      const alone = entries.map(({ start }) => search(start, String.fromCodePoint(point), 0));
+      byFirstCharacter.set(
+        point,
+        entries.filter((_, entry) => alone[entry].reach > 0 || alone[entry].end > 0),
+      );
     }
-    const found = { matches: [] as Match[], repeats: 0 };
+    const found = { matches: [] as Match[], repeats: 0, reach: at };
     for (const { terminal, start } of byFirstCharacter.get(point)!) {
-      const { ends, repeats } = search(start, text, at);
+      const { end, firstEnd, repeats, reach } = search(start, text, at);
       found.repeats += repeats;
-      if (ends.length > 0)
-        found.matches.push({ terminal, end: ends.reduce((a, b) => Math.max(a, b)), firstEnd: ends[0] });
+      found.reach = Math.max(found.reach, reach);
+      if (end >= 0) found.matches.push({ terminal, end, firstEnd });
     }
     return found;
-  };
+  });
   matchers.set(lexer, matcher);
   return matcher;
 }
