@@ -2,35 +2,8 @@
 import { nullableOf } from './analysis';
 import type { Expansion } from './expansion';
 import type { Input, Item } from './grammar';
+import { type Reading, readerOf } from './spelling-automaton';
 import { isLargerThan } from './tree';
-
-type Places = ReadonlySet<number>;
-
-/** The places in `names` at which `items` can end when they begin at one of `from`. A predicate reads nothing. */
-function endsOf(
-  items: readonly Item[],
-  from: Places,
-  names: readonly string[],
-  mayLack: (name: string) => boolean,
-): Places {
-  const across = (sides: readonly (readonly Item[])[], starts: Places): Places =>
-    new Set(sides.flatMap((side) => [...endsOf(side, starts, names, mayLack)]));
-  return items.reduce((starts: Places, item): Places => {
-    if (starts.size === 0) return starts;
-    if (typeof item === 'string') {
-      const moved = [...starts].flatMap((at) => (names[at] === item ? at + 1 : []));
-      return new Set(mayLack(item) ? [...starts, ...moved] : moved);
-    }
-    const { op, of, separator } = item;
-    if (op === '&' || op === '!') return starts;
-    const ends = new Set(across(of, starts));
-    for (let fresh: Places = new Set(ends); (op === '*' || op === '+') && fresh.size > 0;) {
-      const next = across(of, separator === undefined ? fresh : across([[separator]], fresh));
-      fresh = new Set([...next].filter((at) => !ends.has(at) && ends.add(at)));
-    }
-    return op === '?' || op === '*' ? new Set([...starts, ...ends]) : ends;
-  }, from);
-}
 
 /** With `omitsEmpty`, every node that spans no token must be left out, but for the root. The tree may be any value. */
 export function treeMatcher(
@@ -41,6 +14,9 @@ export function treeMatcher(
   for (const { lhs, rhs } of written.rules) (sidesOf.get(lhs) ?? sidesOf.set(lhs, []).get(lhs)!).push(rhs);
   const mayLack = (name: string): boolean => omitsEmpty && nullableOf(grammar)[grammar.ids.get(name)!];
   const isWellNamed = (child: unknown): boolean => (Array.isArray(child) ? sidesOf.has(child[0]) : !sidesOf.has(child));
+  const readers = new Map<string, Reading>();
+  const readingOf = (lhs: string): Reading =>
+    readers.get(lhs) ?? readers.set(lhs, readerOf(sidesOf.get(lhs)!, mayLack)).get(lhs)!;
   return (tree, input) => {
     if (!Array.isArray(tree) || tree[0] !== written.start) return false;
     // A tree that contains itself must not be walked.
@@ -52,12 +28,15 @@ export function treeMatcher(
         if (position === input.length || node !== input[position++]) return false;
         continue;
       }
-      const children = node.slice(1);
-      if (!children.every(isWellNamed) || (omitsEmpty && children.length === 0 && node !== tree)) return false;
-      const names = children.map((child) => (Array.isArray(child) ? child[0] : child));
-      if (!sidesOf.get(node[0])!.some((side) => endsOf(side, new Set([0]), names, mayLack).has(names.length)))
-        return false;
-      for (let at = children.length - 1; at >= 0; at--) pending.push(children[at]);
+      if (omitsEmpty && node.length === 1 && node !== tree) return false;
+      let reading = readingOf(node[0]);
+      for (let at = 1; at < node.length; at++) {
+        const child: unknown = node[at];
+        if (!isWellNamed(child)) return false;
+        reading = reading.after(Array.isArray(child) ? child[0] : child);
+      }
+      if (!reading.isWhole) return false;
+      for (let at = node.length - 1; at > 0; at--) pending.push(node[at]);
     }
     return position === input.length;
   };

@@ -19,23 +19,25 @@ const BEFORE = 2;
 const CHILD = 3;
 /** The next item that waits for the same call. */
 const NEXT_WAITING = 4;
-/** Chains the items of one call and column that moved over a nonterminal. */
+/** Chains the items of one rule, call and column that moved over a nonterminal. */
 const SIBLING = 5;
 /** How many items of the same column still owe it their count. */
 const OWED = 6;
 /** Where its contributions to other counts end; they begin where those of the item before it end. */
 const LAST_EDGE = 7;
-const ITEM = 8;
+/** The item that was predicted for its rule and call. */
+const PREDICTED = 8;
+/** In a predicted item, the head of its sibling chain, which holds only for the column with this stamp. */
+const NEWEST = 9;
+const STAMP = 10;
+const ITEM = 11;
 
 // A call's fields.
 const SYMBOL = 0;
 const COLUMN = 1;
 const FIRST_WAITING = 2;
 const LAST_WAITING = 3;
-/** The head of its sibling chain, which holds only for the column with this stamp. */
-const NEWEST = 4;
-const STAMP = 5;
-const CALL_SIZE = 6;
+const CALL_SIZE = 4;
 
 function doubled<T extends Int32Array | Float64Array>(array: T): T {
   const larger = new (array.constructor as new (length: number) => T)(2 * array.length);
@@ -181,6 +183,8 @@ export class Chart {
     items[at + CHILD] = child;
     items[at + NEXT_WAITING] = NONE;
     items[at + OWED] = 0;
+    items[at + PREDICTED] = before === NONE ? item : items[before * ITEM + PREDICTED];
+    items[at + STAMP] = 0;
     this.counts[item] = count;
     return item;
   }
@@ -204,7 +208,6 @@ export class Chart {
     calls[at + SYMBOL] = symbol;
     calls[at + COLUMN] = this.columnCount;
     calls[at + FIRST_WAITING] = NONE;
-    calls[at + STAMP] = 0;
     for (const rule of this.grammar.rulesOf[symbol]) this.add(this.rules.firstDot[rule], call, NONE, NONE, 1);
     return (this.latestCall[symbol] = call);
   }
@@ -240,16 +243,15 @@ export class Chart {
   }
 
   private advance(before: Item, child: Item, weight: number, edge: number): void {
-    const { calls } = this;
-    const call = this.callOf(before);
     const dot = this.dotOf(before) + 1;
-    const at = call * CALL_SIZE;
-    const newest = calls[at + STAMP] === this.stamp ? calls[at + NEWEST] : NONE;
+    const at = this.items[before * ITEM + PREDICTED] * ITEM;
+    const newest = this.items[at + STAMP] === this.stamp ? this.items[at + NEWEST] : NONE;
     let item = newest;
     while (item !== NONE && this.dotOf(item) !== dot) item = this.items[item * ITEM + SIBLING];
     if (item === NONE) {
-      item = calls[at + NEWEST] = this.add(dot, call, before, child, 0);
-      calls[at + STAMP] = this.stamp;
+      item = this.add(dot, this.callOf(before), before, child, 0);
+      this.items[at + NEWEST] = item;
+      this.items[at + STAMP] = this.stamp;
       this.items[item * ITEM + SIBLING] = newest;
     }
     this.items[item * ITEM + OWED]++;
