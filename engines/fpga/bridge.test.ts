@@ -30,7 +30,8 @@ async function results(engine: Engine, grammar: Grammar, inputs: Input[]) {
 }
 
 async function expectAgreement(engine: Engine, grammar: Grammar, inputs: Input[]) {
-  expect(await results(engine, grammar, inputs)).toEqual(await results(lalrEngine, grammar, inputs));
+  const ours = (await results(lalrEngine, grammar, inputs)).map(({ accepted, trees }) => ({ accepted, trees }));
+  expect(await results(engine, grammar, inputs)).toEqual(ours);
 }
 
 const NESTED = bnf('S -> a S b | ');

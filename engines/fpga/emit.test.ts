@@ -29,7 +29,7 @@ const GRAMMARS: [string, Grammar][] = [
 
 async function expectedOf(grammar: Grammar, inputs: Input[]) {
   const parser = await lalrEngine.build(grammar);
-  return inputs.map((input) => 'parse' in parser && parser.parse(input));
+  return inputs.map((input) => parser.parse(input)).map(({ accepted, trees }) => ({ accepted, trees }));
 }
 
 describeWith(['iverilog'], 'an emitted parser', () => {

@@ -1,35 +1,9 @@
-import type { Input, Tree } from '../../grammar/grammar';
-import type { Adapter, Engine, ParseResult } from '../engine';
 import { UserError } from '../../grammar/errors';
+import { POSITION_FEATURES } from '../../grammar/features';
+import type { Adapter, Engine } from '../engine';
 import type { Promises } from '../promises';
-import { ACCEPT, ERROR, SHIFT } from './actions';
-import { lalrTables, TABLE_FEATURES, type Tables } from './tables';
-
-function parse({ grammar, actions, gotos }: Tables, input: Input): ParseResult {
-  const { terminalCount, names, ids, rules } = grammar;
-  const states = [0];
-  // Each value lies beside the state that its symbol led to.
-  const values: (Tree | string)[] = [''];
-  const terminalAt = (position: number): number =>
-    position < input.length ? ids.get(input[position])! : terminalCount;
-  for (let position = 0, top = 0, terminal = terminalAt(0); ;) {
-    const action = actions[states[top] * (terminalCount + 1) + terminal];
-    if (action === ERROR) return { accepted: false };
-    if (action === ACCEPT) return { accepted: true, trees: [values[1] as Tree] };
-    if ((action & 3) === SHIFT) {
-      states[++top] = action >> 2;
-      values[top] = input[position++];
-      terminal = terminalAt(position);
-      continue;
-    }
-    const { lhs, rhs } = rules[action >> 2];
-    top -= rhs.length;
-    const node = values.slice(top, top + rhs.length + 1);
-    node[0] = names[lhs];
-    states[top + 1] = gotos[states[top] * (names.length - terminalCount) + lhs - terminalCount];
-    values[++top] = node as unknown as Tree;
-  }
-}
+import { parse } from './parse';
+import { lalrTables, TABLE_FEATURES } from './tables';
 
 const PROMISES: Promises = { class: 'lalr1' };
 
@@ -38,7 +12,7 @@ export const lalrEngine: Engine = {
   version: '1',
   ...PROMISES,
   trees: 'one',
-  features: TABLE_FEATURES,
+  features: [...TABLE_FEATURES, 'names', ...POSITION_FEATURES],
   build(grammar) {
     const tables = lalrTables(grammar);
     return tables.ok ? { ok: true, parse: (input) => parse(tables, input) } : tables;

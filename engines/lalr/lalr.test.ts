@@ -32,6 +32,33 @@ test('a refusal names the conflict', () => {
   });
 });
 
+test.each([
+  ['S -> A b | c A c; A -> a', 'a', { errorAt: 1, expected: ['b'] }],
+  ['S -> A b | c A c; A -> a | a d', 'a c', { errorAt: 1, expected: ['d', 'b'] }],
+  ['S -> a S | b', 'b a', { errorAt: 1, expected: [null] }],
+  [
+    'S -> A E S | c; A -> a b; E ->',
+    'a b c',
+    {
+      spans: [
+        [0, 3],
+        [0, 2],
+        [2, 2],
+        [2, 3],
+      ],
+    },
+  ],
+])('in %s, the positions for %s are exact', (rules, input, positions) => {
+  expect(lalrEngine.build(bnf(rules)).parse(input.split(' '))).toMatchObject(positions);
+});
+
+test.each([
+  ['round a cycle', 'S -> T b; A -> B | a | a c; B -> A; T -> A', ['a', 'a'], ['c']],
+  ['on a growing stack', 'S -> x T | x c; E ->; T -> E T b | F a; F ->', ['x', 'x'], ['c']],
+])('a terminal on which the defaults reduce for ever, %s, is not expected', (_, rules, input, expected) => {
+  expect(lalrEngine.build({ ...bnf(rules), defaults: true }).parse(input)).toMatchObject({ expected });
+});
+
 test('with precedence and defaults it builds, refuses and parses as the oracle does', () => {
   const seen = new Set<string>();
   for (let turn = 0; turn < 120; turn++) {

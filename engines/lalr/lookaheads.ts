@@ -56,5 +56,12 @@ export function lalrReductions(grammar: IndexedGrammar, transitions: Transitions
     }
   });
   const follow = digraph(includes, digraph(reads, direct));
-  return lookback.map(({ state, rule, number }) => ({ state, rule, terminals: follow[number] }));
+  // Many transitions share one set, and with n operators each reduction would otherwise be given it n times.
+  const given = new Map<ReadonlySet<number>, Set<number>>(follow.map((set) => [set, new Set()]));
+  return lookback.flatMap(({ state, rule, number }) => {
+    const [terminals, key] = [follow[number], state * rules.length + rule];
+    if (given.get(terminals)!.has(key)) return [];
+    given.get(terminals)!.add(key);
+    return { state, rule, terminals };
+  });
 }
