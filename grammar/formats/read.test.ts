@@ -24,7 +24,63 @@ describe.each([
 
 test('a format overrides the extension, and is asked for where nothing tells it', () => {
   expect(readGrammarFrom(scratchFile('g.y', 'S -> a'), 'bnf').grammar).toEqual(bnf('S -> a'));
-  expect(() => readGrammarFrom(scratchFile('g.txt', 'S -> a'))).toThrow(/cannot tell the format.*--format/);
+  expect(() => readGrammarFrom(scratchFile('g.txt', 'S -> a'))).toThrow(/g.txt looks like BNF; give --format bnf$/);
+  expect(() => readGrammarFrom(scratchFile('g.txt', 'words'))).toThrow(/cannot tell the format.*--format/);
+});
+
+test.each([
+  ['g.y', '%token_type {int}\nlist ::= list ITEM.\nlist ::= .', 'Lemon'],
+  ['g.y', 'list(A) ::= list(B) ITEM. { A = B; }', 'Lemon'],
+  ['g.y', 'list ::= list ITEM.\nlist ::= ITEM.', 'Lemon'],
+  ['g.y', '{ module P }\n%name p\n%tokentype { T }\n%%\nL :: { [T] }\nL : i { [] }', 'Happy'],
+  ['g.y', '%token A\n%start <unit> s\n%%\ns: x = A; y = list(A) { () }', 'Menhir'],
+  ['g.y', '%option noyywrap\n%%\n[0-9]+ { return N; }', 'lex or flex'],
+  ['g.y', 'class Calc\nrule\n  e: N\nend', 'Racc'],
+  ['g.json', '{"name":"g","rules":{"s":{"type":"SEQ","members":[]}}}', "tree-sitter's JSON"],
+  ['g.json', '{"lex":{},"bnf":{"s":["a"]}}', "Jison's JSON"],
+  ['grammar.js', "module.exports = grammar({ name: 'g', rules: { s: $ => 'a' } });", "tree-sitter's grammar.js"],
+  ['g.txt', '{ let n; }\nsum = left:n "+" n { return left; }', 'PEG.js or Peggy'],
+  ['g.ebnf', 'n = @{ ASCII_DIGIT+ }\ns = { n ~ n }', 'pest'],
+  ['g.bnf', 'S <- "a" S / "b"', 'PEG'],
+  ['g.bnf', '{ parserClass="P" }\ns ::= a {pin=1}', 'Grammar-Kit'],
+  ['g.grammar', '@top S { n }\n@tokens { n { @digit+ } }', 'Lezer'],
+  ['g.txt', 'grammar;\npub S: () = "a";', 'LALRPOP'],
+  ['g.txt', 'Sums {\n  Sum = n "+" n\n}', 'Ohm'],
+  ['g.g', 'grammar G;\noptions { output=AST; }\ns : A -> ^(A);', 'ANTLR 3'],
+  ['g.txt', 'PARSER_BEGIN(P)\nclass P {}\nPARSER_END(P)', 'JavaCC'],
+  ['g.peggy', 's = "a"', 'PEG.js or Peggy'],
+  ['g.MLY', '%%\ns: A {}', 'Menhir'],
+])('%s with %j is refused by the name %s', (name, text, notation) => {
+  expect(() => readGrammarFrom(scratchFile(name, text))).toThrow(
+    new RegExp(` ${notation}.*, which gramdiff does not read`),
+  );
+});
+
+test.each([
+  ['g.bnf', 'code = 2DIGIT "-" 1*ALPHA', 'abnf'],
+  ['g.ebnf', 'list = item *("," item)\nitem = "x"', 'abnf'],
+  ['g.bnf', 's = "a" / "b" ; a comment', 'abnf'],
+  ['g.bnf', '%token A\n%%\ns: A { f(); };', 'yacc'],
+  ['g.y', '<s> ::= "a" | <s> <s>', 'bnf'],
+  ['g.abnf', 's = "a" | "b";', 'bnf'],
+  ['g.y', '%options flex\n%%\ns: a\\[x];', 'jison'],
+  ['g.ebnf', 's -> "a":+ {% id %}', 'nearley'],
+  ['g.y', JSON.stringify(GRAMMAR), 'json'],
+])('%s with %j is sent to --format %s', (name, text, format) => {
+  const file = scratchFile(name, text);
+  expect(() => readGrammarFrom(file)).toThrow(`; give --format ${format}`);
+  expect(readGrammarFrom(file, format as never).grammar.rules).not.toEqual([]);
+});
+
+test.each([
+  ['g.y', '%token A\n%%\ns: A t;', '"t" has no rule'],
+  ['g.jison', '%%\ns: A { ;', 'this { is never closed'],
+  ['g.ebnf', 's = "a", ( "b" ;\nt = 2*s;', 'unexpected ;'],
+  ['g.bnf', '%left a\ns ::= a t.\nt ::= ("b".', 'unexpected .'],
+  ['g.abnf', 's = 1*( "a" / "b"', 'this ( is never closed'],
+  ['g.ne', 's -> t', '"t" has no rule'],
+])('a slip in %s, %j, keeps its own error', (name, text, message) => {
+  expect(() => readGrammarFrom(scratchFile(name, text))).toThrow(message);
 });
 
 test('another rule can be the start, in both forms, even one that is spelt like a terminal', () => {

@@ -6,6 +6,7 @@ import { readBnf } from './bnf-reader';
 import { readJson } from './json-reader';
 import { MAX_MEGABYTES } from './limits';
 import { readNearley } from './nearley-reader';
+import { type Notation, notationNamedBy, notationsLike } from './notations';
 import type { Reading } from './reading';
 import { Source } from './source';
 import { withStart } from './start';
@@ -49,28 +50,89 @@ export function isYacc(format: GrammarFormat | undefined): boolean {
   return format === 'yacc' || format === 'bison' || format === 'jison';
 }
 
-/** `file` is for messages, and is where nearley's includes are looked for. */
+function attempt(source: Source, format: GrammarFormat, options: ReadOptions = {}): Reading | UserError {
+  try {
+    return (FORMATS[format] as Format).read(source, options);
+  } catch (error) {
+    if (error instanceof UserError) return error;
+    throw error;
+  }
+}
+
+const formatOfNotation = ({ extensions }: Notation): GrammarFormat | undefined => formatOf(`a${extensions[0] ?? ''}`);
+
+/** One reader's formats, which a look does not tell apart. */
+const familyOf = (format: GrammarFormat | undefined): string | undefined =>
+  format === 'ebnf' ? 'bnf' : format === 'bison' ? 'yacc' : format;
+
+/**
+ * The error for a file that is in another notation than `tried`, if it plainly is. A format that gramdiff has is named
+ * only if it does read the file, so a slip in a file of the right format keeps its own error.
+ */
+export function wrongFormat(source: Source, tried?: GrammarFormat): UserError | undefined {
+  const refusal = (verb: string, { name, advice }: Notation): UserError =>
+    new UserError(
+      `${source.file} ${verb} ${name}, which gramdiff does not read; ${advice ?? `it reads ${GRAMMAR_FORMATS.join(', ')}`}`,
+    );
+  const named = notationNamedBy(source.file);
+  const foreign = named && !formatOfNotation(named.notation) ? named : undefined;
+  if (foreign?.sure) return tried ? undefined : refusal('is named as a file of', foreign.notation);
+  for (const notation of notationsLike(source.text)) {
+    const format = formatOfNotation(notation);
+    if (!format) return refusal('looks like', notation);
+    // Yacc's look is Jison's too, and that of BNF with arrows is nearley's.
+    const kin = tried === 'jison' ? 'yacc' : tried === 'nearley' && source.text.includes('->') ? 'bnf' : undefined;
+    if (familyOf(format) === familyOf(tried) || format === kin) return undefined;
+    if (!(attempt(source, format) instanceof UserError))
+      return new UserError(`${source.file} looks like ${notation.name}; give --format ${format}`);
+  }
+  return foreign && !tried ? refusal('is named as a file of', foreign.notation) : undefined;
+}
+
+/** What BNF would take for other symbols: `2DIGIT`, `1*x`, `*(a b)`, `%x41` and `=/`. */
+const ABNF_ONLY = /=\/|%[xdb][\dA-F]|%[si]"|[\s([=](?:\d*\*\d*[A-Za-z(["]|\d+(?:[A-Z]{2}|[(["]))/;
+
+function isAbnfAsWell(source: Source): boolean {
+  const bare = source.text.replace(/"[^"\n]*"|;.*/g, (skipped) => (skipped[0] === '"' ? '""' : ''));
+  // ABNF takes the ; that ends a rule of EBNF for a comment.
+  return (
+    ABNF_ONLY.test(bare) && !/;[ \t]*$/.test(source.text.trimEnd()) && !(attempt(source, 'abnf') instanceof UserError)
+  );
+}
+
+/** With `guessed`, the format comes from the file's name and not from the user. */
+function read(source: Source, format: GrammarFormat, options: ReadOptions, guessed: boolean): Reading {
+  if (!GRAMMAR_FORMATS.includes(format))
+    throw new UserError(`${JSON.stringify(format)} is not one of the formats: ${GRAMMAR_FORMATS.join(', ')}`);
+  if (guessed && familyOf(format) === 'bnf' && isAbnfAsWell(source))
+    throw new UserError(`${source.file} looks like ABNF; give --format abnf, or --format ${format} if it is not`);
+  const reading = attempt(source, format, options);
+  if (reading instanceof UserError) {
+    const other = wrongFormat(source, format);
+    throw other ? new UserError(guessed ? other.message : `${reading.message}\n${other.message}`) : reading;
+  }
+  const { caseless }: Format = FORMATS[format];
+  return options.start === undefined ? reading : withStart(reading, options.start, source.file, caseless);
+}
+
+/** `file` is for messages, and is where the files that it includes are looked for. */
 export function readGrammar(
   text: string,
   format: GrammarFormat,
   file: string = 'grammar',
   options: ReadOptions = {},
 ): Reading {
-  if (!GRAMMAR_FORMATS.includes(format))
-    throw new UserError(`${JSON.stringify(format)} is not one of the formats: ${GRAMMAR_FORMATS.join(', ')}`);
-  const { read, caseless }: Format = FORMATS[format];
-  const reading = read(new Source(text, file), options);
-  return options.start === undefined ? reading : withStart(reading, options.start, file, caseless);
+  return read(new Source(text, file), format, options, false);
 }
 
-/** Without a format or an extension that names one, only JSON is recognised: the others look too much alike. */
-export function readGrammarFrom(
-  file: string,
-  format: GrammarFormat | undefined = formatOf(file),
-  options: ReadOptions = {},
-): Reading {
-  const text = readTextFile(file, MAX_MEGABYTES);
-  if (format === undefined && !/^\s*(?:\{|$)/.test(text))
-    throw new UserError(`cannot tell the format of ${file} from its name; give --format ${GRAMMAR_FORMATS.join('|')}`);
-  return readGrammar(text, format ?? 'json', file, options);
+/** Without a format or an extension that names one, only JSON is read: the others look too much alike to trust a guess. */
+export function readGrammarFrom(file: string, format?: GrammarFormat, options: ReadOptions = {}): Reading {
+  const source = new Source(readTextFile(file, MAX_MEGABYTES), file);
+  const named = format ?? formatOf(file);
+  if (named !== undefined) return read(source, named, options, format === undefined);
+  if (/^\s*(?:\{\s*(?:["}]|$)|$)/.test(source.text)) return read(source, 'json', options, true);
+  throw (
+    wrongFormat(source) ??
+    new UserError(`cannot tell the format of ${file} from its name; give --format ${GRAMMAR_FORMATS.join('|')}`)
+  );
 }

@@ -67,6 +67,15 @@ test("Jison's lexer is skipped and its EBNF is expanded", () => {
 });
 
 test.each([
+  [String.raw`s : A\[left] B[right] ;`, 's -> A B', []],
+  ['s : ε | %epsilon A | B %include "action.js" ;', 's -> | A | B', []],
+  ['s : A, B 1 ;', 's -> A B', [expect.stringMatching(/^g:2:6: , is passed over.*\(and 1 more: 1 on line 2\)$/)]],
+  ['s : A* ;', 's -> A', [expect.stringContaining('declare %ebnf')]],
+])("Jison's %j is read as Jison reads it", (rules, expected, warnings) => {
+  expect(read(`%%\n${rules}`, 'jison')).toEqual({ grammar: bnf(expected), warnings });
+});
+
+test.each([
   ['%%\na: { b', 'g:2:4: this { is never closed'],
   ['%{ a', 'g:1:1: this %{ is never closed'],
   ['a: b', 'g:1:5: expected %% before the rules'],
@@ -75,6 +84,7 @@ test.each([
   ["%%\na: 'x';\nb 'y';", 'g:3:1: expected a rule such as "list: list item", found b'],
   ["%%\na: 'x'*", 'g:2:7: expected a rule such as "list: list item", found *; quote it, or declare %ebnf'],
   ["%%\na: %emtpy\nb: 'x';", 'g:2:4: %emtpy is no part of a rule'],
+  ["%%\na: %emtpy | 'x';", 'g:2:4: %emtpy is no part of a rule (did you mean "%empty"?)'],
   ["%token a\n%%\na: 'x'", 'g:3:1: a is declared as a token'],
   [`%ebnf\n%%\na: ${'('.repeat(999)}`, 'brackets nest more than 200 deep'],
 ])('%j is refused with its place', (text, message) => {

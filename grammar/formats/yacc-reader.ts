@@ -1,4 +1,6 @@
+import { suggestion } from '../suggest';
 import { Draft, type Suffix } from './draft';
+import { jisonRules } from './jison-rules';
 import { MAX_NESTING } from './limits';
 import type { Mention } from './mention';
 import type { Reading } from './reading';
@@ -18,25 +20,35 @@ const IN_RULES = new Map<string, [number, string?]>([
   ['%?', [1, 'a predicate (%?)']],
 ]);
 
-/** Bison also takes declarations among the rules, each ended by a semicolon. */
-function sorted(source: Source, [declarations, mixed]: [Token[], Token[]]): [Token[], Token[]] {
+const AMONG_RULES =
+  /^%(?:start|token|term|nterm|type|left|right|nonassoc|binary|precedence|destructor|printer|code|union|(?:no[-_])?default[-_]prec)$/;
+
+/** Bison also takes some declarations among the rules, each ended by a semicolon. */
+function sorted(source: Source, [declarations, mixed]: [Token[], Token[]], jison: boolean): [Token[], Token[]] {
   const body: Token[] = [];
   let opener: Token | undefined;
   for (const token of mixed) {
-    if (token.kind === 'directive' && !IN_RULES.has(token.text)) opener ??= token;
-    if (opener && token.text === ':') break;
+    const inRule = IN_RULES.has(token.text) || (jison && ['%epsilon', '%include'].includes(token.text));
+    if (token.kind === 'directive' && !inRule) opener ??= token;
+    if (opener && (token.text === ':' || token.text === '|' || !AMONG_RULES.test(opener.text))) break;
     (opener ? declarations : body).push(token);
     if (token.text === ';') opener = undefined;
   }
-  if (opener) throw source.error(opener.at, `${opener.text} is no part of a rule; a declaration here must end with ;`);
+  if (opener) {
+    const hint = AMONG_RULES.test(opener.text)
+      ? '; a declaration here must end with ;'
+      : suggestion(opener.text, IN_RULES.keys());
+    throw source.error(opener.at, `${opener.text} is no part of a rule${hint}`);
+  }
   return [declarations, [...body, { kind: 'end', text: 'the end of the rules', at: source.text.length }]];
 }
 
 /** Reads Yacc, Bison and Jison. Jison's lexer declares its tokens, so there a name without a rule is a terminal. */
 export function readYacc(source: Source, jison: boolean = /^[ \t]*%(?:lex|ebnf)(?![\w-])/m.test(source.text)): Reading {
-  const [head, body] = sorted(source, yaccSections(source, jison));
-  const draft = new Draft(source, new Set([...head, ...body].map(({ text }) => text)));
+  const [head, written] = sorted(source, yaccSections(source, jison), jison);
+  const draft = new Draft(source, new Set([...head, ...written].map(({ text }) => text)));
   const declarations = new YaccDeclarations(source, draft, head);
+  const body = jison ? jisonRules(source, draft, written, declarations.ebnf) : written;
   const precedence = new YaccPrecedence(source, draft, head);
   const isHead = (at: number): boolean => body[at].kind === 'word' && body[at + 1].text === ':';
   const isSymbol = (at: number): boolean => ['word', 'quoted'].includes(body[at].kind) && !isHead(at);
