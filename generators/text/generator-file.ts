@@ -1,11 +1,13 @@
 import { UserError } from '../../grammar/errors';
-import { formatOf, type GrammarFormat, readGrammarFrom } from '../../grammar/formats/read';
+import { formatOf, type GrammarFormat, readGrammarFrom, wrongFormat } from '../../grammar/formats/read';
 import { ignoredBy } from '../../grammar/formats/reading';
+import { Source } from '../../grammar/formats/source';
+import { readTextFile } from '../../grammar/text-file';
 import { ContextSensitiveGrammar, type Rewrite } from './context-sensitive/context-sensitive-grammar';
 import type { Expression, Ref, Terminal } from './expressions/expression';
 import { expressionFrom, hasOnly } from './expressions/read';
 import type { DataTemplate } from './templates/data-template';
-import { readDocument, templateFrom, within } from './templates/read';
+import { quotedSymbols, readDocument, templateFrom, within } from './templates/read';
 import { isMap } from './templates/rules';
 import type { TemplateGrammar } from './templates/template-grammar';
 import { weightedGrammarOf } from './weighted/from-reading';
@@ -45,6 +47,27 @@ function contextSensitiveFrom(document: Record<string, unknown>): ContextSensiti
   return new ContextSensitiveGrammar(productions, expressionFrom(start));
 }
 
+function generatorFrom(document: unknown): TextGenerator {
+  if (isMap(document) && '$weighted' in document) return weightedFrom(document);
+  if (isMap(document) && '$rewrite' in document) return contextSensitiveFrom(document);
+  return templateFrom(document);
+}
+
+/** Where `read` fails on a grammar in some other notation, the error names that. Templates may quote any notation. */
+function naming<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof UserError) || /\.ya?ml$/i.test(file)) throw error;
+    const source = new Source(readTextFile(file), file);
+    throw (
+      (/"(?:start|\$\w+)"\s*:\s*["[{](?!\s*"type")/.test(source.text)
+        ? undefined
+        : wrongFormat(source, formatOf(file))) ?? error
+    );
+  }
+}
+
 export interface GeneratorFileOptions {
   /** The file is a grammar in this format. */
   readonly format?: GrammarFormat;
@@ -56,15 +79,16 @@ export interface GeneratorFileOptions {
  * file is a weighted grammar.
  */
 export function readGeneratorFile(file: string, { format, warn }: GeneratorFileOptions = {}): TextGenerator {
-  const document = format === undefined && (formatOf(file) ?? 'json') === 'json' ? readDocument(file) : undefined;
+  const document =
+    format === undefined && (formatOf(file) ?? 'json') === 'json'
+      ? naming(file, () => readDocument(file, 'generator'))
+      : undefined;
   if (document === undefined || (isMap(document) && Array.isArray(document.rules) && document.rules.some(isMap))) {
     const reading = readGrammarFrom(file, format);
     for (const warning of [...reading.warnings, ...ignoredBy('a generator', file, reading)]) warn?.(warning);
     return within(file, () => weightedGrammarOf(reading));
   }
-  return within(file, () => {
-    if (isMap(document) && '$weighted' in document) return weightedFrom(document);
-    if (isMap(document) && '$rewrite' in document) return contextSensitiveFrom(document);
-    return templateFrom(document);
-  });
+  const symbols = /\.ya?ml$/i.test(file) ? undefined : quotedSymbols(document);
+  if (symbols) warn?.(`${file}: ${symbols}`);
+  return naming(file, () => within(file, () => generatorFrom(document)));
 }

@@ -26,10 +26,15 @@ export function sequence(...items: Expression[]): Expression {
   return { kind: 'sequence', items };
 }
 
+/** A file may have anything here, even an object that cannot be turned into a string. */
+const shown = (bound: unknown): string => (typeof bound === 'object' && bound ? 'an object' : String(bound));
+
 /** Each count from `min` to `max` is equally likely. */
 export function repeat(item: Expression, { min = 0, max = 5 }: { min?: number; max?: number } = {}): Expression {
   if (![min, max].every(Number.isInteger) || min < 0 || min > max || max > MAX_REPEATS)
-    throw new UserError(`a repeat needs whole numbers with 0 ≤ min ≤ max ≤ ${MAX_REPEATS}, not ${min} and ${max}`);
+    throw new UserError(
+      `a repeat needs whole numbers with 0 ≤ min ≤ max ≤ ${MAX_REPEATS}, not ${shown(min)} and ${shown(max)}`,
+    );
   return { kind: 'repeat', item, min, max };
 }
 

@@ -1,4 +1,5 @@
 import { UserError } from '../../../grammar/errors';
+import { asText, asValue } from '../spelt';
 import { isMap } from '../templates/rules';
 import { type Expression, oneOf, optional, ref, repeat } from './expression';
 
@@ -9,17 +10,20 @@ export function hasOnly(value: Record<string, unknown>, ...keys: string[]): bool
 }
 
 /** An expression from its JSON form, in which `"<name>"` is a nonterminal and an array is a sequence. */
-export function expressionFrom(value: unknown, depth: number = 0): Expression {
+export function expressionFrom(written: unknown, depth: number = 0): Expression {
+  const value = asText(written);
   if (depth > MAX_NESTING) throw new UserError(`an expression nests more than ${MAX_NESTING} deep`);
   const inner = (item: unknown): Expression => expressionFrom(item, depth + 1);
   if (typeof value === 'number') return value;
   if (typeof value === 'string') return /^<[\p{L}\p{N}_-]+>$/u.test(value) ? ref(value.slice(1, -1)) : value;
   if (Array.isArray(value)) return { kind: 'sequence', items: value.map(inner) };
   if (isMap(value)) {
-    const { terminal, oneOf: items, weights } = value;
-    if (hasOnly(value, 'terminal') && typeof terminal === 'string') return terminal;
+    const [terminal, items] = [asText(value.terminal), value.oneOf];
+    const weights = Array.isArray(value.weights) ? value.weights.map(asValue) : value.weights;
+    const bounds = { min: asValue(value.min), max: asValue(value.max) } as { min?: number; max?: number };
+    if (hasOnly(value, 'terminal') && (typeof terminal === 'string' || typeof terminal === 'number')) return terminal;
     if (hasOnly(value, 'optional')) return optional(inner(value.optional));
-    if (hasOnly(value, 'repeat', 'min', 'max')) return repeat(inner(value.repeat), value);
+    if (hasOnly(value, 'repeat', 'min', 'max')) return repeat(inner(value.repeat), bounds);
     const weighable = weights === undefined || (Array.isArray(weights) && weights.every(Number.isFinite));
     if (hasOnly(value, 'oneOf', 'weights') && Array.isArray(items) && weighable)
       return oneOf(items.map(inner), weights as number[] | undefined);

@@ -1,25 +1,34 @@
 import type { Random } from '../../random';
+import { parseCondition, type ParsedCondition } from './condition';
 import type { TemplateResult } from './expansion';
-import { type DataRecord, lookUp } from './record';
+import type { DataRecord } from './record';
 import type { TemplateGrammar, TemplateOptions } from './template-grammar';
 
-/** A test of the record, or a field, which holds unless it is missing, `null` or `false`. */
+/** A test of the record; a field, which holds unless it is missing, `null` or `false`; or a comparison, as in `$if`. */
 export type Condition = string | ((record: DataRecord) => boolean);
-
-function holds(condition: Condition, record: DataRecord): boolean {
-  return typeof condition === 'string' ? (lookUp(record, condition) ?? false) !== false : condition(record);
-}
 
 /** One document from several grammars and a record. Each method that adds a step returns a new template. */
 export class DataTemplate {
-  constructor(private readonly steps: readonly ((record: DataRecord) => TemplateGrammar | undefined)[] = []) {}
+  constructor(
+    private readonly steps: readonly ((record: DataRecord) => TemplateGrammar | undefined)[] = [],
+    private readonly parts: readonly Pick<ParsedCondition, 'fieldsIn'>[] = [],
+  ) {}
 
   write(grammar: TemplateGrammar): DataTemplate {
-    return new DataTemplate([...this.steps, () => grammar]);
+    return new DataTemplate([...this.steps, () => grammar], [...this.parts, grammar]);
   }
 
   conditionalWrite(condition: Condition, then: TemplateGrammar, otherwise?: TemplateGrammar): DataTemplate {
-    return new DataTemplate([...this.steps, (record) => (holds(condition, record) ? then : otherwise)]);
+    const parsed = typeof condition === 'string' ? parseCondition(condition) : { test: condition, fieldsIn: () => [] };
+    return new DataTemplate(
+      [...this.steps, (record) => (parsed.test(record) ? then : otherwise)],
+      [...this.parts, parsed, then, ...(otherwise ? [otherwise] : [])],
+    );
+  }
+
+  /** The fields that its conditions and grammars may look up in these records. */
+  fieldsIn(records: readonly DataRecord[]): string[] {
+    return this.parts.flatMap((part) => part.fieldsIn(records));
   }
 
   generate(random: Random, { record = {}, ...options }: TemplateOptions = {}): TemplateResult {

@@ -2,6 +2,8 @@ import { UserError } from '../../../grammar/errors';
 import type { Tree } from '../../../grammar/grammar';
 import { toJson } from '../../../grammar/json';
 import type { Random } from '../../random';
+import { Spelt } from '../spelt';
+import { mapped } from './affix-table';
 import { Draws } from './draws';
 import type { Filter } from './modifiers';
 import { type DataRecord, lookUp } from './record';
@@ -70,6 +72,8 @@ export class Expansion {
   private *expand(name: string, cursor?: Cursor): Task {
     const rule = this.scope.rule(name);
     if (!rule) return { text: this.unknown('rule', name), tree: [name] };
+    if ('table' in rule)
+      this.fail(`"${name}" is a mapping, used as {rule>${name}}; for a rule, give its texts numbers without quotes`);
     if (this.path.push(name) > MAX_DEPTH) this.fail(`runaway recursion: rules nest more than ${MAX_DEPTH} deep`);
     if (++this.expansions > MAX_EXPANSIONS) this.fail(`runaway recursion: more than ${MAX_EXPANSIONS} expansions`);
     let index: number;
@@ -98,7 +102,7 @@ export class Expansion {
     const value = lookUp(record, name);
     if (value === undefined) return this.unknown('field', name);
     if (value === null) return '';
-    return typeof value === 'object' ? toJson(value) : String(value);
+    return typeof value === 'object' && !(value instanceof Spelt) ? toJson(value) : String(value);
   }
 
   private *refer({ sigil, rule, modifiers }: Reference, cursor?: Cursor): Task {
@@ -109,13 +113,26 @@ export class Expansion {
       result = this.memos.get(rule) ?? (yield this.expand(rule));
       if (!this.memos.has(rule)) this.memos.set(rule, result);
     }
-    for (const name of modifiers) {
-      const filter = this.scope.modifiers.get(name);
-      if (!filter) return { text: this.unknown('modifier', name), tree: [rule] };
-      const text = String(filter(result.text));
-      result = { text, tree: [rule, [`.${name}`, text]] };
+    for (const modifier of modifiers) {
+      const text = this.modified(result.text, modifier);
+      if (text === undefined) return { text: '', tree: [rule] };
+      if (text.length > MAX_CHARACTERS) this.fail(`the text is longer than ${MAX_CHARACTERS} characters`);
+      result = { text, tree: [rule, [modifier, text]] };
     }
     return result;
+  }
+
+  /** Undefined where `lenient` lets it fail. */
+  private modified(text: string, modifier: string): string | undefined {
+    const [sign, name] = [modifier[0], modifier.slice(1)];
+    const [filter, rule] = [this.scope.modifiers.get(name), this.scope.rule(name)];
+    const table = rule && 'table' in rule ? rule.table : undefined;
+    const result = sign === '.' ? filter && String(filter(text)) : table && mapped(table, sign, text);
+    if (result !== undefined || this.scope.lenient) return result;
+    if (sign === '.')
+      return this.fail(`unknown modifier "${name}"${table ? `; a mapping is used as {rule>${name}}` : ''}`);
+    if (!table) return this.fail(`unknown mapping "${name}"`);
+    return this.fail(`the mapping "${name}" has no ${sign === '>' ? 'key' : 'value'} for ${JSON.stringify(text)}`);
   }
 
   private *unique(name: string): Task {

@@ -35,7 +35,9 @@ const swapcase: Filter = (text) =>
 
 export const BUILT_IN_MODIFIERS: ReadonlyMap<string, Filter> = new Map<string, Filter>([
   ['upcase', (text) => text.toUpperCase()],
+  ['upper', (text) => text.toUpperCase()],
   ['downcase', downcase],
+  ['lower', downcase],
   ['capitalize', capitalize],
   ['swapcase', swapcase],
   ['reverse', (text) => [...text].reverse().join('')],

@@ -1,6 +1,7 @@
-import { createRequire } from 'node:module';
 import { messageOf, UserError } from '../../../grammar/errors';
 import { readJsonFile, readTextFile } from '../../../grammar/text-file';
+import { asText } from '../spelt';
+import { parseYaml } from '../yaml';
 import { DataTemplate } from './data-template';
 import type { DataRecord } from './record';
 import { isMap, type RuleSources } from './rules';
@@ -16,25 +17,18 @@ export function within<T>(place: string, work: () => T): T {
 }
 
 /** YAML when the name says so, else JSON. */
-export function readDocument(file: string): unknown {
-  if (!/\.ya?ml$/i.test(file)) return readJsonFile(file);
-  const text = readTextFile(file);
-  const { parse } = createRequire(__filename)('yaml') as typeof import('yaml');
-  try {
-    // Keys are templates: an unquoted `{rule}` there would otherwise turn into other text without a word.
-    return parse(text, { merge: true, stringKeys: true, logLevel: 'error' });
-  } catch (error) {
-    throw new UserError(`${file}: not valid YAML: ${messageOf(error).split(/:?\n/)[0]}`);
-  }
+export function readDocument(file: string, holds: 'generator' | 'records'): unknown {
+  return /\.ya?ml$/i.test(file) ? parseYaml(file, readTextFile(file), holds) : readJsonFile(file);
 }
 
 function addStep(template: DataTemplate, step: unknown): DataTemplate {
   const grammar = (rules: unknown): TemplateGrammar => new TemplateGrammar(rules as RuleSources);
   if (!isMap(step) || !('$if' in step)) return template.write(grammar(step));
   const { $if, $then, $else, ...rest } = step;
-  if (typeof $if !== 'string' || $then === undefined || Object.keys(rest).length > 0)
-    throw new UserError('a condition is {"$if": field, "$then": grammar}, with an optional "$else"');
-  return template.conditionalWrite($if, grammar($then), $else === undefined ? undefined : grammar($else));
+  const condition = asText($if);
+  if (typeof condition !== 'string' || $then === undefined || Object.keys(rest).length > 0)
+    throw new UserError('a condition is {"$if": field or comparison, "$then": grammar}, with an optional "$else"');
+  return template.conditionalWrite(condition, grammar($then), $else === undefined ? undefined : grammar($else));
 }
 
 /** No rule's name holds a `$`, so a data template cannot be taken for a Calyx file. */
@@ -47,6 +41,15 @@ export function templateFrom(document: unknown): TemplateGrammar | DataTemplate 
     (template: DataTemplate, step, at) => within(`step ${at + 1}`, () => addStep(template, step)),
     new DataTemplate(),
   );
+}
+
+/** A warning, if a rule of a JSON file is what YAML would read as a reference. */
+export function quotedSymbols(document: unknown): string | undefined {
+  if (!isMap(document)) return undefined;
+  const isSymbol = (text: unknown): text is string =>
+    typeof text === 'string' && text[0] === ':' && Object.hasOwn(document, text.slice(1));
+  const text = Object.values(document).flat().find(isSymbol);
+  return text && `"${text}" is text, as in Calyx; write "{${text.slice(1)}}" for the rule`;
 }
 
 function readJsonLines(file: string): unknown[] {
@@ -63,7 +66,7 @@ function readJsonLines(file: string): unknown[] {
 
 /** An array of records, a single record, or in a `.jsonl` or `.ndjson` file a record a line. */
 export function readRecords(file: string): DataRecord[] {
-  const records = /\.(jsonl|ndjson)$/i.test(file) ? readJsonLines(file) : [readDocument(file)].flat();
+  const records = /\.(jsonl|ndjson)$/i.test(file) ? readJsonLines(file) : [readDocument(file, 'records')].flat();
   if (records.every(isMap)) return records;
   throw new UserError(`${file}: record ${records.findIndex((record) => !isMap(record)) + 1} is not an object`);
 }

@@ -1,5 +1,8 @@
+import { scratchFile } from '../../../testing/cli';
 import { Random } from '../../random';
+import { readGeneratorFile } from '../generator-file';
 import { DataTemplate } from './data-template';
+import { readRecords } from './read';
 import { TemplateGrammar } from './template-grammar';
 
 const text = (rules, options = {}, seed = 1) => new TemplateGrammar(rules).generate(new Random(seed), options).text;
@@ -79,6 +82,8 @@ test.each([
   ['capitalize', 'hELLO wORLD', 'Hello world'],
   ['succ', '-\x7f', '.\0'],
   ['capitalize', 'ǆ', 'ǅ'],
+  ['upper', 'Hi', 'HI'],
+  ['lower', 'Hi', 'hi'],
   ['swapcase', 'aB', 'Ab'],
   ['chars.first.upcase', 'ann', 'A'],
   ['strip.reverse', ' a😀\u00a0\n', '\u00a0😀a'],
@@ -118,4 +123,96 @@ test('a data template joins its steps, and data stays text', () => {
   const record = { a: { b: '{start} <%= n %>' }, n: 2 };
   expect(template.generate(new Random(1), { record }).text).toBe('{start} <%= n %> many');
   expect(() => text({ start: '<%= 1 + 1 %>' }, { record })).toThrow('unknown field "1 + 1"');
+});
+
+describe('a mapping', () => {
+  const many = { ox: 'oxen', '%y': '%ies', 'un%ed': 'non-%', '%': '%s' };
+
+  test.each([
+    ['{a>many}', 'ox', 'oxen'],
+    ['{a<many}', 'oxen', 'ox'],
+    ['{a>many}', '$&y', '$&ies'],
+    ['{a>many} {a>many<many}', 'untied', 'non-ti untied'],
+    ['{@a.lower>many.chars.last} {$a>listed}', 'CAT', 's 9'],
+  ])('%s turns %j into %j', (start, a, expected) => {
+    expect(text({ start, a, many, listed: [{ DOG: '1', CAT: 9 }] })).toBe(expected);
+  });
+
+  test.each([
+    ['{a<many}', 'the mapping "many" has no value for "cat", at start'],
+    ['{a>a}', 'unknown mapping "a"'],
+    ['{a.many}', 'a mapping is used as {rule>many}'],
+    ['{many}', '"many" is a mapping'],
+  ])('%s is an error', (start, message) => expect(() => text({ start, a: 'cat', many })).toThrow(message));
+});
+
+describe('a condition', () => {
+  const record = { n: 5, name: 'Ann', on: true, off: false, zero: 0, a: { b: -1.5 }, 'net (x)': 1, 'n > 9': 1 };
+  const holds = (condition) =>
+    new DataTemplate()
+      .conditionalWrite(condition, new TemplateGrammar({ start: 'y' }))
+      .generate(new Random(1), { record }).text === 'y';
+
+  test.each([
+    ['n <= 5', 'n < 5'],
+    ['n>=5', 'n>5'],
+    ['20 > n', 'n > 20'],
+    ['a.b == -1.5', 'a.b != -1.50'],
+    ['name == "Ann" && name == :Ann', "name == 'ann'"],
+    ["name < 'Bo'", 'n == "5"'],
+    ['on || off && off', '(on || off) && off'],
+    ['not n == 4 and !off', '!zero or !(n > 1)'],
+    ['gone == nil', 'gone < 1 || gone >= 1'],
+    ['net (x)', 'process.exit(1)'],
+    ['n > 9', 'constructor'],
+  ])('%s holds, and %s does not', (yes, no) => expect([holds(yes), holds(no)]).toEqual([true, false]));
+
+  test.each([
+    ['n = 5', 'expected ==, !=, <, <=, >, >=, && or ||, found ='],
+    ['n + 1 > 2', 'found +'],
+    ['1 < n < 9', 'found <'],
+    ['n >', 'found the end'],
+    ['name > 1', 'cannot put "Ann" and 1 in order'],
+    [`${'('.repeat(999)}n > 1`, 'nests more than 200 deep'],
+  ])('%s is an error', (condition, message) => expect(() => holds(condition)).toThrow(message));
+});
+
+describe('YAML', () => {
+  const from = (yaml, options = {}) =>
+    readGeneratorFile(scratchFile('g.yml', yaml)).generate(new Random(1), options).text;
+
+  test.each([
+    ['start: :a\na: hi', 'hi'],
+    [':start: [:@a]\n:a: { :b: 1.0 }\nb: !ruby/symbol c\nc: ":a"', ':a'],
+    ['start: :)', ':)'],
+    ['start: "{a} {b} {c} {d} {e}"\na: 1.50\nb: [007]\nc: True\nd: ~\ne: [[0x1F, 1.00]]', '1.50 007 True ~ 0x1F'],
+    ['start: { 1.0: 1.0, b: .0 }', '1.0'],
+    ['start: { a: !ruby/range 1...3, b: 3.0 }', /^[ab]$/],
+    [
+      '$weighted:\n  s: [1.0, null, :s, { repeat: 1e3, min: 2.0, max: 02 }, { oneOf: [no], weights: [.5] }]',
+      '1.0 null :s 1e3 1e3 no',
+    ],
+  ])('%j gives %j', (yaml, expected) => {
+    expect(from(yaml)).toEqual(typeof expected === 'string' ? expected : expect.stringMatching(expected));
+  });
+
+  test('a record keeps its spelling, and is compared by its value', () => {
+    const [record] = readRecords(scratchFile('r.yaml', '- { price: 1.50, zip: 007, off: False }'));
+    const yaml = '$write:\n- $if: price == 1.5 && zip == "007" && !off\n  $then: { start: "<%= price %> <%= zip %>" }';
+    expect(from(yaml, { record })).toBe('1.50 007');
+  });
+
+  test.each(['start: {a}', 'start: {a} b', 'start:\n- {@a}', 'start: [x {a}]', 'start:\n  {a}: 1', 'start: [{a>b}]'])(
+    '%j is told to quote its text',
+    (yaml) => expect(() => from(yaml)).toThrow('quote a text that begins with {'),
+  );
+
+  test('in JSON a symbol is text, with a warning', () => {
+    const warn = jest.fn();
+    const generator = readGeneratorFile(scratchFile('g.json', '{"start": ":a", "a": "hi"}'), { warn });
+    expect([generator.generate(new Random(1)).text, warn.mock.calls]).toEqual([
+      ':a',
+      [[expect.stringContaining('"{a}"')]],
+    ]);
+  });
 });

@@ -47,6 +47,12 @@ export class TemplateGrammar {
     return this.withFilter(name, mappingFilter(mapping));
   }
 
+  /** The fields that its templates look up. */
+  fieldsIn(): string[] {
+    const parts = [...this.rules.values()].flatMap((rule) => ('table' in rule ? [] : rule.choices.flat()));
+    return parts.flatMap((part) => (part.kind === 'field' ? part.field : []));
+  }
+
   generate(random: Random, { start = 'start', context = {}, lenient, record }: TemplateOptions = {}): TemplateResult {
     const supplied = compileRules(context);
     const rule = (name: string): TemplateRule | undefined => supplied.get(name) ?? this.rules.get(name);

@@ -40,3 +40,11 @@ test('a grammar file generates by its weights', async () => {
   const { stdout } = await gramdiff(['generate', file, '--seed', '1', '--count', '2000']);
   expect(Math.abs(stdout.match(/a/g)!.length / 2000 - 0.9)).toBeLessThan(0.025);
 });
+
+test('a field that no record has gets a warning', async () => {
+  const steps = [{ $if: 'rian || size > 1', $then: { start: '<%= town %>' }, $else: { start: '<%= city %>' } }];
+  const file = scratchFile('t.json', JSON.stringify({ $write: steps }));
+  const { stdout, stderr } = await gramdiff(['generate', file, '--data', 'fixtures/generators/cities.json']);
+  expect(stdout).toBe('Bergen\nLima\n');
+  expect(stderr).toContain('cities.json: no record has the fields "rian" (did you mean "rain"?), "size", "town"\n');
+});

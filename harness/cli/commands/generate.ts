@@ -3,7 +3,9 @@ import { Random } from '../../../generators/random';
 import { ContextSensitiveGrammar } from '../../../generators/text/context-sensitive/context-sensitive-grammar';
 import { DEFAULT_BUDGET } from '../../../generators/text/expressions/evaluate';
 import { readGeneratorFile } from '../../../generators/text/generator-file';
+import { DataTemplate } from '../../../generators/text/templates/data-template';
 import { readRecords, within } from '../../../generators/text/templates/read';
+import { absentFields } from '../../../generators/text/templates/record';
 import { WeightedGrammar } from '../../../generators/text/weighted/weighted-grammar';
 import { UserError } from '../../../grammar/errors';
 import { toJson } from '../../../grammar/json';
@@ -37,7 +39,12 @@ async function generate(file: string, { count, data, start, lenient, budget, for
       within(file, () => (flags.print === 'ebnf' ? source.toEbnf(start) : toJson(source.lower(start)))),
     ]);
   }
-  const records = data === undefined ? [undefined] : readRecords(data);
+  const given = data === undefined ? undefined : readRecords(data);
+  const records = given ?? [undefined];
+  if ('fieldsIn' in source && (given ? given.length > 0 : source instanceof DataTemplate)) {
+    const absent = absentFields(source.fieldsIn(given ?? []), given ?? []);
+    if (absent) warn(`${data ?? `${file}, without --data`}: ${absent}`);
+  }
   const seed = seedOrFresh(flags.seed);
   let [cut, broken] = [0, 0];
   function* lines(): Generator<string> {
@@ -71,7 +78,7 @@ export function registerGenerate(program: Command): void {
       integer(0),
     )
     .option('--data <FILE>', 'JSON records that fill <%= field %>')
-    .option('--lenient', 'expand an unknown rule, modifier or field to nothing')
+    .option('--lenient', 'expand an unknown rule, modifier, mapping or field to nothing')
     .option('--json', 'one JSON object a line, with the text and its structure')
     .addOption(new Option('--print <FORM>', 'print a weighted grammar itself instead').choices(['ebnf', 'plain']))
     .addOption(formatOption())
