@@ -34,6 +34,8 @@ export interface FailingCase<G extends RichGrammar = Grammar> {
   readonly actualTrees: readonly unknown[];
   /** The engine must give every tree. */
   readonly allTrees?: boolean;
+  /** For a reproduction: the engine was free to refuse the grammar, so doing that would also put the case right. */
+  readonly mayRefuse?: boolean;
   /** For `wrong-error` and `wrong-span`, what is right. */
   readonly positions?: RightPositions;
   /** The refusal's reason or the crash's message; otherwise empty. */

@@ -12,10 +12,10 @@ export function needsOf(engine: string): string[] {
 }
 
 /** Runs a standalone script as a maintainer would: outside gramdiff, from a folder where the tool is installed. */
-export function runScript({ name, text }: SourceFile): { status: number | null; stdout: string } {
+export function runScript({ name, text }: SourceFile, cwd: string = ROOT): { status: number | null; stdout: string } {
   const extension = path.extname(name);
   const program = extension === '.py' ? pythonWithLark().executable : extension === '.sh' ? 'sh' : process.execPath;
-  return spawnSync(program, [scratchFile(name, text)], { cwd: ROOT, encoding: 'utf8' });
+  return spawnSync(program, [scratchFile(name, text)], { cwd, encoding: 'utf8' });
 }
 
 /** A file of an npm package, as `package/file`, a text in it, and what replaces that text everywhere. */

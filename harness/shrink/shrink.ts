@@ -3,6 +3,7 @@ import { expand } from '../../grammar/expansion';
 import type { RichGrammar } from '../../grammar/grammar';
 import type { EngineClient } from '../isolation/engine-client';
 import { type Divergence, failingCase, hungIn, symptomOf } from '../judge/divergence';
+import { dutyFor } from '../judge/duty-for';
 import { isOutsized } from '../judge/traits';
 import { noteKnownHangs } from '../judge/trial';
 import { withEarlier, withLessEarlier } from './earlier-builds';
@@ -23,7 +24,9 @@ export interface Shrunk {
 export async function reproductionOf(client: EngineClient, divergence: Divergence): Promise<Reproduction | undefined> {
   // A script builds one grammar.
   if (!client.info.reproduces || divergence.earlier) return undefined;
-  return client.reproduce(failingCase(client.info, expand(divergence.grammar), divergence), divergence.history);
+  const expansion = expand(divergence.grammar);
+  const mayRefuse = dutyFor(client.info, expansion).must === 'either';
+  return client.reproduce({ ...failingCase(client.info, expansion, divergence), mayRefuse }, divergence.history);
 }
 
 async function reproduced(client: EngineClient, status: Shrunk['status'], divergence: Divergence): Promise<Shrunk> {

@@ -48,7 +48,8 @@ function main(glue, test) {
         ? trees.length === treeCount && test.trees.every((tree) => trees.includes(tree))
         : test.trees.includes(trees[0]);
     const rightTrees = outcome !== 'accepts' || test.trees.length === 0 || hasTrees();
-    const isRight = test.outcomes.includes(outcome) && rightTrees && (!positions || isPlacedRightly(positions, said));
+    const rightPositions = !positions || outcome === 'refuses' || isPlacedRightly(positions, said);
+    const isRight = test.outcomes.includes(outcome) && rightTrees && rightPositions;
     process.exit(isRight ? 0 : 1);
   };
   // On a busy machine, loading the tool alone can take as long as a hang is given.
