@@ -42,7 +42,7 @@ for (const [name, rungs] of Object.entries(RUNGS)) {
 
     test('keeps names as data and empty nodes in its trees, and parses again after an error', async () => {
       expect(await client.build(AWKWARD)).toEqual({ type: 'built' });
-      expect(await client.parse([BROKEN, INPUT])).toEqual([
+      expect(await client.parse([BROKEN, INPUT])).toMatchObject([
         { type: 'rejected', limit: false },
         { type: 'accepted', trees: [TREE] },
       ]);

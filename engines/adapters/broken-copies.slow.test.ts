@@ -122,7 +122,7 @@ describe('beside a known cause', () => {
   isNew('lezer', 'throws in its search for cycles', 'crash', 'S -> A a | b; A -> S c', [
     LEZER,
     'let edges = gotoEdges[term];',
-    'let edges = gotoEdges[term]; if (states.some((each) => each.set.some((pos) => pos.rule.parts[0]?.name === "NS" && !pos.rule.name.top))) edges.no.such;',
+    'let edges = gotoEdges[term]; if (states.some((each) => each.set.some((pos) => pos.rule.parts[0]?.name === "S" && !pos.rule.name.top))) edges.no.such;',
   ]);
   isNew('lezer', 'throws for a conflict', 'crash', 'S -> S S | a', [
     LEZER,

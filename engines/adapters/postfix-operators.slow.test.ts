@@ -1,6 +1,6 @@
 /** The known causes of Lezer, Lark and nearley in grammars with operators, and other faults in the same places. */
 import { replay } from '../../harness/findings/replay';
-import { changedCopy, needsOf } from '../../testing/adapters';
+import { changedCopy, needsOf, runScript } from '../../testing/adapters';
 import { rich, words } from '../../testing/grammars';
 import { describeWith } from '../../testing/tools';
 
@@ -31,6 +31,13 @@ describe('nearley', () => {
 });
 
 describe('Lezer', () => {
+  test("its script for a loop's silent conflict passes once the grammar is refused", async () => {
+    const { script } = (await replayOn('lezer', 'S -> a+ a+ a', 'a a a')).reproduction;
+    const refusing = changedCopy('@lezer/generator', [GENERATOR, 'compareRepeatPrec(fullPos, actionFullPos) ||', '']);
+    expect(runScript(script).status).toBe(1);
+    expect(runScript(script, refusing)).toMatchObject({ status: 0, stdout: expect.stringMatching(/actual: +refuses/) });
+  });
+
   test('has its lost gotos as known inside an operator', async () => {
     const now = await replayOn('lezer', 'S -> A A a b*; A ->', 'a b');
     expect(now).toMatchObject({ cause: { id: 'merging-ignores-gotos' } });
@@ -38,7 +45,7 @@ describe('Lezer', () => {
 
   test('rejects for a new cause if it drops gotos in another way, even beside a repeated empty rule', async () => {
     const adding = 'state.goto.push(new Shift(term, goto));';
-    const copy = changedCopy('@lezer/generator', [GENERATOR, adding, `if (term.name != "NA") ${adding}`]);
+    const copy = changedCopy('@lezer/generator', [GENERATOR, adding, `if (term.name != "A") ${adding}`]);
     const now = await replayOn(`lezer@${copy}`, 'S -> A b; A -> ( A a )? |', 'b');
     expect(now).toMatchObject({ kind: 'false-reject', known: false });
   });

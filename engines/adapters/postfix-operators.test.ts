@@ -11,7 +11,7 @@ const TREE = ['S', 'b', ['A'], 'c', 'c', 'd', 'b', ['A', 'g', 'g'], 'e', 'f'];
 const LARK = 's: A? (B a | C+ D)* (E | ) F';
 
 for (const [name, adapter, line] of [
-  ['lezer', lezer, 'NS { Ta? (Tb NA | Tc+ Td)* (Te | "") Tf }'],
+  ['lezer', lezer, 'S { a? (b A | c+ d)* (e | "") f }'],
   ['nearley', nearley, 'S -> %a:? (%b A | %c:+ %d):* (%e | null) %f'],
   ['lark-lalr', larkLalr, LARK],
   ['lark-earley', larkEarley, LARK],
@@ -23,10 +23,10 @@ for (const [name, adapter, line] of [
 
     test('makes no node for an operator, and repeats as often as each allows', async () => {
       const parser = await engine.build(NESTED);
-      expect(await parser.parse(INPUT)).toEqual({ accepted: true, trees: [TREE] });
-      expect(await parser.parse(words('a f'))).toEqual({ accepted: true, trees: [['S', 'a', 'f']] });
+      expect(await parser.parse(INPUT)).toMatchObject({ accepted: true, trees: [TREE] });
+      expect(await parser.parse(words('a f'))).toMatchObject({ accepted: true, trees: [['S', 'a', 'f']] });
       for (const input of ['a a f', 'd f', 'e e f'])
-        expect(await parser.parse(words(input))).toEqual({ accepted: false });
+        expect(await parser.parse(words(input))).toMatchObject({ accepted: false });
     });
 
     test("writes them in the tool's own notation, with a standalone script that sees the same tree", async () => {

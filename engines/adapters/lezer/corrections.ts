@@ -5,8 +5,8 @@ import { type Correction, editsIn } from '../../kit/causes/fault';
 import { isLeftRecursive, startDerivesItself } from '../../kit/causes/shapes';
 import { mayFillStack, mayOverflowBuffer, mayReduceTooOften } from './cuts';
 
-const GENERATOR = '@lezer/generator/dist/index.cjs';
-const RUNTIME = '@lezer/lr/dist/index.cjs';
+export const GENERATOR = '@lezer/generator/dist/index.cjs';
+export const RUNTIME = '@lezer/lr/dist/index.cjs';
 
 /** What a parser can do once it has gone on in the wrong state. */
 const ASTRAY = ['false-reject', 'false-accept', 'wrong-tree', 'timeout', 'crash'] as const;

@@ -4,7 +4,6 @@ import { allItems, type RichGrammar, type Tree } from '../../../grammar/grammar'
 import type { IndexedGrammar } from '../../../grammar/indexed';
 import { isLargerThan } from '../../../grammar/tree';
 import type { FailingCase } from '../../engine';
-import { safeNames } from '../../kit/names';
 
 const STACK_ENTRIES = 2800;
 const BIG_CHARACTERS = 2000;
@@ -48,18 +47,20 @@ export function mayFillStack(grammar: IndexedGrammar, failing: FailingCase<RichG
   return (input.length + 1) * (empties + 1) >= STACK_ENTRIES;
 }
 
+/** Where the tokens of a text lie is not known here, so in one that is long enough each counts as big. */
 export function mayReduceTooOften(
-  { source }: IndexedGrammar,
-  { input, expectedTrees }: FailingCase<RichGrammar>,
+  _: IndexedGrammar,
+  { input, text, expectedTrees }: FailingCase<RichGrammar>,
 ): boolean {
-  if (input === null) return false;
-  const { safe } = safeNames(source);
-  const widthOf = (terminal: string): number => `${safe.get(terminal)};`.length;
-  if (expectedTrees.length > 0) return expectedTrees.some((tree) => bigReductions(tree, widthOf) > BIG_REDUCTIONS);
-  return input.reduce((sum, terminal) => sum + widthOf(terminal), 0) >= BIG_CHARACTERS;
+  if (input === null || (text ?? `${input.join(' ')} `).length < BIG_CHARACTERS) return false;
+  const widthOf = (terminal: string): number => (text === undefined ? terminal.length + 1 : BIG_CHARACTERS);
+  return expectedTrees.length === 0 || expectedTrees.some((tree) => bigReductions(tree, widthOf) > BIG_REDUCTIONS);
 }
 
-/** A buffer has four 16-bit numbers for each node, and every node takes at least one element of a tree as we write it. */
-export function mayOverflowBuffer(_: IndexedGrammar, { expectedTrees }: FailingCase): boolean {
-  return expectedTrees.some((tree) => isLargerThan(tree, 2 ** 14 - 4));
+/**
+ * A buffer has four 16-bit numbers for each node. Every node takes at least one element of a tree as we write it, or is
+ * a skipped token among the buffer's 1,024 characters.
+ */
+export function mayOverflowBuffer(_: IndexedGrammar, { expectedTrees, text = '' }: FailingCase): boolean {
+  return expectedTrees.some((tree) => isLargerThan(tree, 2 ** 14 - 4 - Math.min(text.length, 1024)));
 }

@@ -1,5 +1,7 @@
 import { writePostfix } from '../../../grammar/formats/postfix';
 import { levelsOf, nonterminalsOf, type RichGrammar, type RichRule } from '../../../grammar/grammar';
+import { declared, namesOf } from './names';
+import { tokensOf } from './tokens';
 
 /** Lezer lists the tightest level first. */
 function precedenceBlock({ precedence = [] }: RichGrammar): string {
@@ -7,11 +9,11 @@ function precedenceBlock({ precedence = [] }: RichGrammar): string {
   return levels.length > 0 ? `@precedence { ${levels.toReversed().join(', ')} }\n` : '';
 }
 
-/** Only capitalised names become nodes, so each gets a T or an N, which the glue takes off again. */
 export function write(grammar: RichGrammar): string {
-  const terminals = new Set(grammar.terminals);
+  const names = namesOf(grammar);
+  const tokens = tokensOf(grammar, names);
   const levels = levelsOf(grammar);
-  const spell = (name: string): string => `${terminals.has(name) ? 'T' : 'N'}${name}`;
+  const spell = (name: string): string => tokens.uses.get(name) ?? names.idOf(name);
   const sideOf = ({ lhs, rhs, prec }: RichRule): string => {
     const parts = rhs.map((item) => writePostfix([item], { symbol: spell, empty: '""' }));
     // A marker stands before the rule's own operator, and Lezer applies it to the end of the rule too.
@@ -20,10 +22,9 @@ export function write(grammar: RichGrammar): string {
   };
   const rules = nonterminalsOf(grammar).map((name) => {
     const sides = grammar.rules.filter(({ lhs }) => lhs === name).map(sideOf);
-    return `${spell(name)} { ${sides.join(' | ')} }\n`;
+    return `${declared(spell(name), name)} { ${sides.join(' | ')} }\n`;
   });
-  // The semicolon keeps one token from being a prefix of another.
-  const tokens = grammar.terminals.map((name) => `  ${spell(name)} { "${name};" }\n`);
-  const top = `@top NRoot { ${spell(grammar.start)} }\n`;
-  return `${precedenceBlock(grammar)}${top}${rules.join('')}@tokens {\n${tokens.join('')}}\n`;
+  const top = `@top ${names.fresh('Root')} { ${spell(grammar.start)} }\n`;
+  // From the comment the glue knows a token's node from an empty one.
+  return `// Terminals: ${grammar.terminals.join(' ')}\n${precedenceBlock(grammar)}${top}${rules.join('')}${tokens.source}`;
 }

@@ -1,25 +1,44 @@
 import path from 'node:path';
+import type { Feature } from '../../../grammar/features';
 import type { Adapter } from '../../engine';
-import { adapterOf } from '../../kit/adapter';
+import { engineOf } from '../../kit/adapter';
 import { loadPackage } from '../../kit/in-process/load-package';
 import { inProcess } from '../../kit/in-process/runner';
-import { CORRECTIONS, DIAGNOSES } from './known-causes';
-import { write } from './source';
+import type { Promises } from '../../promises';
+import { CORRECTIONS, diagnosesOf } from './known-causes';
+import { notationOf } from './source';
+import { TEXT_CORRECTIONS } from './text-corrections';
+
+const PROMISES: Promises = { class: 'peg', builds: 'cfg', refuses: 'left-recursion' };
+const FEATURES: readonly Feature[] = [
+  ...(['ebnf', 'separators', 'ordered-choice', 'predicates'] as const),
+  ...(['text', 'names', 'error-position', 'expected', 'spans'] as const),
+];
 
 function adapterWith(cache: boolean, name: string, summary: string): Adapter {
-  return adapterOf({
-    name,
+  return {
     summary,
-    promises: { class: 'peg', builds: 'cfg', refuses: 'left-recursion' },
-    features: ['ebnf', 'separators', 'ordered-choice', 'predicates'],
-    memoizes: cache,
-    trees: 'one',
-    // The glue reads the comment.
-    notation: { grammarFile: 'grammar.peggy', write: (grammar) => (cache ? '' : '// no cache\n') + write(grammar) },
-    runner: (options) => inProcess(path.join(__dirname, 'glue.js'), loadPackage('peggy', options.path)),
-    corrections: CORRECTIONS,
-    diagnoses: DIAGNOSES,
-  });
+    promises: PROMISES,
+    features: FEATURES,
+    load(options) {
+      const tool = loadPackage('peggy', options.path);
+      const style = { cache, release: Number(/^\d+/.exec(tool.version)?.[0] ?? Infinity) };
+      return engineOf({
+        name,
+        promises: PROMISES,
+        // Delimiters came with release 3.
+        features: FEATURES.filter((feature) => feature !== 'separators' || style.release >= 3),
+        memoizes: cache,
+        trees: 'one',
+        lexing: 'first',
+        lineEnds: ['\n'],
+        notation: notationOf(style),
+        runner: () => inProcess(path.join(__dirname, 'glue.js'), tool),
+        corrections: [...CORRECTIONS, ...TEXT_CORRECTIONS],
+        diagnoses: diagnosesOf(style),
+      });
+    },
+  };
 }
 
 export const peggy = adapterWith(true, 'peggy', 'Peggy, parsing expression grammars with its cache on');

@@ -2,9 +2,10 @@ import { expand, isNullableLoop, TOP_DOWN } from '../../../grammar/expansion';
 import { allItems, type Item, operatorsOf } from '../../../grammar/grammar';
 import { type Correction, type Diagnosis, editsIn } from '../../kit/causes/fault';
 import { isLeftRecursive } from '../../kit/causes/shapes';
-import { EMPTY_ROUND, write } from './source';
+import { EMPTY_ROUND } from './expressions';
+import { notationOf, type Style } from './source';
 
-export const DIAGNOSES: readonly Diagnosis[] = [
+export const diagnosesOf = (style: Style): Diagnosis[] => [
   {
     id: 'empty-loop-inside-loop',
     explanation:
@@ -17,7 +18,7 @@ export const DIAGNOSES: readonly Diagnosis[] = [
         .filter(({ op }) => op === '*' || op === '+')
         .flatMap(({ of }) => of.flatMap(allItems))
         .some((item) => typeof item !== 'string' && item.separator === undefined && isNullableLoop(grammar, item)),
-    notation: { grammarFile: 'grammar.peggy', write: (grammar) => write(grammar, true) },
+    notation: notationOf({ ...style, watched: true }),
     confirms: (seen) => seen.type === 'crashed' && seen.message === EMPTY_ROUND,
   },
 ];
@@ -33,6 +34,17 @@ function mostReadings(items: readonly Item[]): number {
 
 /** Fewer take some tens of milliseconds. */
 const SLOW_READINGS = 200;
+
+/** How often the code of the innermost item is written. Each loop has its body twice. */
+function mostCopies(items: readonly Item[]): number {
+  return items.reduce((most, item) => {
+    if (typeof item === 'string') return most;
+    return Math.max(most, (item.op === '*' || item.op === '+' ? 2 : 1) * mostCopies(item.of.flat()));
+  }, 1);
+}
+
+/** As for the readings. */
+const SLOW_COPIES = 32;
 
 export const CORRECTIONS: readonly Correction[] = [
   {
@@ -70,6 +82,40 @@ export const CORRECTIONS: readonly Correction[] = [
         return primaries.get(from)[0];
       }
       function readPrimary() {`,
+    ]),
+  },
+  {
+    id: 'nested-loops-double-the-code',
+    explanation:
+      "The generator writes a loop's body twice, so the parser's size and the time to make it double with each loop " +
+      'that is inside another.',
+    kinds: ['timeout'],
+    fits: (_, { grammar, input }) => input === null && grammar.rules.some(({ rhs }) => mostCopies(rhs) > SLOW_COPIES),
+    edits: editsIn('peggy/lib/compiler/passes/generate-bytecode.js', [
+      'const literals =',
+      `const share = (loop) => {
+        const { expression, location } = loop;
+        visitLoops(expression);
+        const rule = { name: "$" + ast.rules.length, match: expression.match, location, nameLocation: location };
+        ast.rules.push({ ...rule, type: "rule", expression });
+        loop.expression = { ...rule, type: "rule_ref" };
+      };
+      const visitLoops = visitor.build({ zero_or_more: share, one_or_more: share, repeated: share });
+      visitLoops(ast);
+      $&`,
+    ]),
+  },
+  {
+    id: 'cache-forgets-failures',
+    explanation:
+      'Inside a predicate no failure is noted. A result that is cached there is used again outside, so the error ' +
+      'lacks what that rule expected, and may lie too early.',
+    link: 'https://github.com/pegjs/pegjs/issues/452',
+    kinds: ['wrong-error'],
+    fits: (_, { grammar, input }) => input !== null && operatorsOf(grammar).some(({ op }) => op === '&' || op === '!'),
+    edits: editsIn('peggy/lib/compiler/passes/generate-js.js', [
+      '= peg$currPos * ',
+      '= (2 * peg$currPos + Number(peg$silentFails > 0)) * ',
     ]),
   },
 ];

@@ -18,7 +18,7 @@ describe.each(['peggy', 'peggy-nocache'])('%s', (name) => {
     ['predicates', 'S -> &( a b | b ) !b A+; A -> a | b', 'a b', 'b a', ['S', ['A', 'a'], ['A', 'b']]],
   ])('takes %s', async (_, rules, valid, invalid, tree) => {
     expect(await client.build(rich(rules))).toEqual({ type: 'built' });
-    expect(await client.parse([words(invalid), words(valid)])).toEqual([
+    expect(await client.parse([words(invalid), words(valid)])).toMatchObject([
       { type: 'rejected', limit: false },
       { type: 'accepted', trees: [tree] },
     ]);

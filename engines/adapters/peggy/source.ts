@@ -1,79 +1,68 @@
-import { type Item, nonterminalsOf, operatorsOf, type RichGrammar } from '../../../grammar/grammar';
+import { nonterminalsOf, operatorsOf, type RichGrammar } from '../../../grammar/grammar';
+import { safeNames } from '../../kit/names';
+import type { Notation } from '../../kit/notation';
+import { escaped, isWord, quoted, unusedStem } from '../../kit/words';
+import { type Scope, sequence } from './expressions';
+import { tokensOf, WORDS } from './tokens';
 
-/** A parsing expression, and the code for its children, given the label that holds its value. */
-interface Part {
-  readonly expression: string;
-  readonly children?: (label: string) => string;
+export interface Style {
+  /** Releases before 5 have no Unicode mode, and those before 2 may lack `range()`. */
+  readonly release: number;
+  readonly cache: boolean;
+  readonly watched?: boolean;
 }
 
-/** Peggy drops the delimiters of a list. They are read back from the input that lies between its elements. */
-const DELIMITED = `{
+/** Peggy drops the delimiters of a list. Each is noted where it matches, and read back from between the elements. */
+const DELIMITED = `  const delimiterAt = [];
   const delimited = (elements) =>
     elements.flatMap(({ start, children }, at) =>
-      at === 0 ? children : [...input.slice(elements[at - 1].end, start).split(";").slice(0, -1), ...children]);
-}
+      at === 0 ? children : [...delimiterAt.slice(elements[at - 1].end, start).flat(), ...children]);
 `;
 
-export const EMPTY_ROUND = 'a loop went round without a token';
+/** Reserved words are only kept from labels. */
+const isIdentifier = (name: string): boolean =>
+  /^[\p{ID_Start}_][\p{ID_Continue}$]*$/u.test(name) && !/[\u{10000}-\u{10ffff}]/u.test(name);
 
-interface Scope {
-  /** A label may not hide one of a sequence around it, so each level of nesting has its own. */
-  readonly depth: number;
-  /** A loop throws `EMPTY_ROUND` where it would never end. */
-  readonly watched: boolean;
-}
+/** The braces in an action must balance, even those in its strings. */
+const inCode = (name: string): string => quoted(name).replace(/[{}]/g, escaped);
 
-/** The code of an action, from that of its sequence's children. */
-type Action = (children: string[]) => string;
+function write(grammar: RichGrammar, { release, cache, watched = false }: Style): string {
+  const { start, terminals, rules, lexer } = grammar;
+  const { safe } = safeNames(grammar, undefined, isIdentifier);
+  const stem = unusedStem([...safe.values()], '_');
+  const tokens = lexer ? tokensOf(lexer, stem, release >= 5) : WORDS;
+  const skips = lexer?.some(({ terminal }) => terminal === null);
+  const scope: Scope = { depth: 0, watched, skip: skips ? `${stem} ` : '', idOf: (symbol) => safe.get(symbol)! };
+  const separators = new Set(operatorsOf(grammar).flatMap(({ separator }) => separator ?? []));
 
-function sequence(items: readonly Item[], scope: Scope, action: Action): string {
-  const { depth } = scope;
-  const parts = items.map((item) => partOf(item, { ...scope, depth: depth + 1 }));
-  const label = (at: number): string => (depth === 0 ? `x${at}` : `x${depth}_${at}`);
-  const written = parts.map(({ expression, children }, at) => (children ? `${label(at)}:${expression}` : expression));
-  const children = parts.flatMap((part, at) => part.children?.(label(at)) ?? []);
-  return `${written.join(' ') || '""'} { ${action(children)} }`;
-}
-
-const listed: Action = (children) => `return [${children.join(', ')}];`;
-const located: Action = (children) => `return { ...range(), children: [${children.join(', ')}] };`;
-const checked: Action = (children) => `if (text() === "") throw new Error("${EMPTY_ROUND}"); ${listed(children)}`;
-
-function partOf(item: Item, scope: Scope): Part {
-  if (typeof item === 'string') return { expression: item, children: (label) => label };
-  const { op, of, separator } = item;
-  const choice = (action: Action): string => `(${of.map((side) => sequence(side, scope, action)).join(' / ')})`;
-  if (separator !== undefined) {
-    const expression = `${choice(located)}|${op === '+' ? 1 : ''}.., ${separator}|`;
-    return { expression, children: (label) => `...delimited(${label})` };
-  }
-  if (op === '()') return { expression: choice(listed), children: (label) => `...${label}` };
-  const isWatched = scope.watched && (op === '*' || op === '+');
-  // An operator on one symbol needs no action, and its value is then that symbol's child instead of a list of children.
-  const [only] = of.flat();
-  const symbol = !isWatched && of.length === 1 && of[0].length === 1 && typeof only === 'string' ? only : undefined;
-  const body = symbol ?? choice(isWatched ? checked : listed);
-  if (op === '&' || op === '!') return { expression: op + body };
-  const children = (label: string): string => {
-    if (op === '?') return symbol ? `...(${label} ? [${label}] : [])` : `...(${label} ?? [])`;
-    return symbol ? `...${label}` : `...${label}.flat()`;
-  };
-  return { expression: body + op, children };
-}
-
-/** A token is its name and a semicolon. */
-export function write(grammar: RichGrammar, watched: boolean = false): string {
-  const { start, terminals, rules } = grammar;
-  const alternatives = new Map(nonterminalsOf(grammar).map((name) => [name, [] as string[]]));
+  const alternatives = new Map([start, ...nonterminalsOf(grammar)].map((name) => [name, [] as string[]]));
   for (const { lhs, rhs } of rules) {
-    alternatives.get(lhs)!.push(sequence(rhs, { depth: 0, watched }, (children) => listed([`"${lhs}"`, ...children])));
+    const action = (children: string[]): string => `return node([${[inCode(lhs), ...children].join(', ')}]);`;
+    alternatives.get(lhs)!.push(sequence(rhs, scope, action));
   }
-  const definition = (name: string): string => `${name} = ${alternatives.get(name)!.join('\n  / ')}\n`;
+  const token = (name: string): string => {
+    const value = (separators.has(name) ? 'delimiterAt[offset()] = ' : '') + inCode(name);
+    return `${scope.idOf(name)} ${quoted(name)} = ${tokens.expressionOf(name)} { return ${value}; }\n`;
+  };
+  // Only at the start does a failure to skip count. An error in which no token was tried is then at the first one, not before it.
+  const skipping = (): string[] => [
+    `${stem}start = ${stem}skipped* tree:${scope.idOf(start)} ${stem} { return tree; }\n`,
+    `${stem} "skipped text" = ${stem}skipped*\n`,
+    `${stem}skipped "skipped text" = ${tokens.expressionOf(null)}\n`,
+  ];
   return [
-    operatorsOf(grammar).some(({ separator }) => separator !== undefined) ? DELIMITED : '',
+    // The glue reads the comment.
+    cache ? '' : '// no cache\n',
+    `{\n  const node = (tree) => Object.assign(tree, { where: ${lexer || release < 2 ? 'location' : 'range'}() });\n`,
+    `${separators.size > 0 ? DELIMITED : ''}}\n`,
     // Peggy starts from the first rule.
-    definition(start),
-    ...terminals.map((name) => `${name} = "${name};" { return "${name}"; }\n`),
-    ...[...alternatives.keys()].filter((name) => name !== start).map(definition),
+    ...(skips ? skipping() : []),
+    ...[...alternatives].map(([name, sides]) => `${scope.idOf(name)} = ${sides.join('\n  / ')}\n`),
+    ...terminals.map(token),
+    ...tokens.rules,
   ].join('');
+}
+
+export function notationOf(style: Style): Notation {
+  return { grammarFile: 'grammar.peggy', allows: isWord, write: (grammar) => write(grammar, style) };
 }
