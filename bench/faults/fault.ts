@@ -14,7 +14,10 @@ export const FEATURE_HOSTS = [
   'peg',
 ] as const;
 
-export const HOSTS = [...PLAIN_HOSTS, ...FEATURE_HOSTS];
+/** These also take awkward names, and say where errors and nodes are. */
+export const TEXT_HOSTS = ['lalr1-dfa', 'lalr1-contextual', 'll1-regexps', 'peg-scannerless', 'earley-every'] as const;
+
+export const HOSTS = [...PLAIN_HOSTS, ...FEATURE_HOSTS, ...TEXT_HOSTS];
 
 /** A correct engine that faults are planted in. */
 export type Host = (typeof HOSTS)[number];
@@ -27,7 +30,7 @@ export interface Witness {
   /** Built first, by the same engine. */
   readonly earlier?: RichGrammar;
   readonly grammar: RichGrammar;
-  /** Given to one parser in this order, with spaces between terminals. None when the build itself differs. */
+  /** Given to one parser in this order, as texts or with spaces between terminals. None when the build itself differs. */
   readonly inputs: readonly string[];
 }
 

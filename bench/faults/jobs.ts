@@ -2,6 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { toJson } from '../../grammar/json';
 import { runCampaign } from '../../harness/campaign/campaign';
+import { DEFAULT_SETTINGS } from '../../harness/common/settings';
 import { attempt } from './attempt';
 import { baselineFinds } from './baseline';
 import type { Fault, Host } from './fault';
@@ -10,8 +11,12 @@ import { plant } from './plant';
 const JOBS = {
   attempt,
   baseline: ({ host, edits }: Fault, seed: number, seconds: number) => baselineFinds(plant(host, edits), seed, seconds),
-  unfaulted: (seed: number, grammars: number, hosts: readonly (Host | 'lalr')[]) =>
-    runCampaign({ seed, grammars, engines: hosts.map((host) => (host === 'lalr' ? host : plant(host))) }),
+  unfaulted: (
+    seed: number,
+    grammars: number,
+    hosts: readonly (Host | 'lalr')[],
+    features = DEFAULT_SETTINGS.features,
+  ) => runCampaign({ seed, grammars, features, engines: hosts.map((host) => (host === 'lalr' ? host : plant(host))) }),
 };
 
 export type Jobs = typeof JOBS;

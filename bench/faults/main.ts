@@ -2,8 +2,9 @@ import { availableParallelism } from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { UserError } from '../../grammar/errors';
 import { integer, repeated } from '../../harness/cli/arguments';
+import { parseFeatures, type Settings } from '../../harness/common/settings';
 import { FAULTS, type ListedFault } from './catalogue';
-import { FEATURE_HOSTS, type Host, HOSTS, PLAIN_HOSTS } from './fault';
+import { FEATURE_HOSTS, type Host, HOSTS, PLAIN_HOSTS, TEXT_HOSTS } from './fault';
 import { runJobs, type Task } from './pool';
 import { markdownTable, passes, render, type Run } from './table';
 
@@ -13,6 +14,7 @@ const CAMPAIGN = 500;
 interface Options {
   readonly fault?: string[];
   readonly host?: string[];
+  readonly features?: Settings['features'];
   readonly seed: number;
   readonly seeds: number;
   readonly grammars?: number;
@@ -29,6 +31,7 @@ const CORRECT: readonly Correct[] = [...HOSTS, 'lalr'];
 const GROUPS = new Map<string, readonly Correct[]>([
   ['plain', PLAIN_HOSTS],
   ['features', FEATURE_HOSTS],
+  ['text', TEXT_HOSTS],
   ...CORRECT.map((host) => [host, [host]] as const),
 ]);
 
@@ -52,14 +55,14 @@ function chosenFaults({ fault: picks, host }: Options): readonly ListedFault[] {
 }
 
 async function faulted(options: Options): Promise<boolean> {
-  const { grammars = CAMPAIGN, complete = false, workers, baselineMs } = options;
+  const { grammars = CAMPAIGN, complete = false, features, workers, baselineMs } = options;
   const seeds = Array.from({ length: options.seeds }, (_, index) => options.seed + index);
   const pairs = chosenFaults(options).flatMap((fault) =>
     seeds.map((seed) => ({ fault, seed, label: `${fault.name}, seed ${seed}` })),
   );
   const hunts = pairs.map(({ fault, seed, label }): Task<'attempt'> => ({
     label,
-    args: [fault, seed, { grammars, complete }],
+    args: [fault, seed, { grammars, complete, features }],
   }));
   const attempts = await runJobs('attempt', hunts, workers);
   // A campaign that was lucky must not leave the baseline with no time at all.
@@ -81,10 +84,10 @@ async function faulted(options: Options): Promise<boolean> {
   return passes(runs);
 }
 
-async function unfaulted({ seed, grammars = 20_000, workers, host }: Options): Promise<boolean> {
+async function unfaulted({ seed, grammars = 20_000, workers, host, features }: Options): Promise<boolean> {
   const campaigns = Array.from({ length: Math.ceil(grammars / CAMPAIGN) }, (_, i): Task<'unfaulted'> => ({
     label: `seed ${seed + i}`,
-    args: [seed + i, Math.min(CAMPAIGN, grammars - i * CAMPAIGN), chosenHosts(host)],
+    args: [seed + i, Math.min(CAMPAIGN, grammars - i * CAMPAIGN), chosenHosts(host), features],
   }));
   const reports = await runJobs('unfaulted', campaigns, workers);
   const error = reports.find((report) => report.error !== undefined)?.error;
@@ -112,7 +115,16 @@ async function unfaulted({ seed, grammars = 20_000, workers, host }: Options): P
 new Command('npm run bench:faults --')
   .description('Runs the default campaign against planted faults. Exits 1 if it finds under 95% of them.')
   .option('--fault <name>', 'only this fault, area or engine; may be repeated', repeated)
-  .option('--host <name>', 'only this correct engine, or the group "plain" or "features"; may be repeated', repeated)
+  .option(
+    '--host <name>',
+    'only this correct engine, or the group "plain", "features" or "text"; may be repeated',
+    repeated,
+  )
+  .option(
+    '--features <list>',
+    'only these features, as for diff; without "plain", only grammars that have some',
+    parseFeatures,
+  )
   .option('--seed <n>', 'the first seed', integer(0), 1)
   .option('--seeds <n>', 'how many seeds', integer(1), 10)
   .option('--grammars <n>', 'grammars in a campaign (default: 500, or 20000 with --unfaulted)', integer(1))

@@ -4,12 +4,20 @@ import { compileFunction } from 'node:vm';
 import ts from 'typescript';
 import type { Engine } from '../../engines/engine';
 import type { climbingEngine } from './engines/climbing';
+import type { dfaMatcher } from './engines/dfa';
 import type { earleyEngine } from './engines/earley';
 import type { llEngine } from './engines/ll';
 import type { llkEngine } from './engines/llk';
+import type { locatedEarley } from './engines/located-earley';
+import type { locatedLl } from './engines/located-ll';
+import type { locatedLr } from './engines/located-lr';
+import type { withHelpers } from './engines/located-model';
+import type { locatedPeg } from './engines/located-peg';
+import type { withText } from './engines/locating';
 import type { withOperators } from './engines/lowering';
 import type { lrEngine } from './engines/lr';
 import type { pegEngine } from './engines/peg';
+import type { regexpMatcher } from './engines/regexps';
 import type { yaccEngine } from './engines/yacc';
 import type { Edit, Host } from './fault';
 
@@ -25,11 +33,22 @@ interface Exports {
   climbingEngine: typeof climbingEngine;
   pegEngine: typeof pegEngine;
   withOperators: typeof withOperators;
+  locatedLr: typeof locatedLr;
+  locatedLl: typeof locatedLl;
+  locatedPeg: typeof locatedPeg;
+  locatedEarley: typeof locatedEarley;
+  withHelpers: typeof withHelpers;
+  withText: typeof withText;
+  dfaMatcher: typeof dfaMatcher;
+  regexpMatcher: typeof regexpMatcher;
 }
 
 const LR = ['sets', 'lr-table', 'lr'];
 const LL = ['sets', 'll'];
 const EARLEY = ['sets', 'earley-chart', 'earley'];
+const TEXT = ['source', 'measure', 'locating'];
+const LOCATED = [...TEXT, 'lowering', 'located-model'];
+const LR_WITH_DFA = [...LR, 'yacc', ...LOCATED, 'located-lr', 'dfa-positions', 'dfa'];
 
 /** A host's files besides the model, each after those that it imports, and how its engine is made from them. */
 const RECIPES: Record<Host, readonly [readonly string[], (from: Exports) => Engine]> = {
@@ -48,6 +67,43 @@ const RECIPES: Record<Host, readonly [readonly string[], (from: Exports) => Engi
   'earley-ebnf': [[...EARLEY, 'lowering'], (from) => from.withOperators(from.earleyEngine('all'), 'left')],
   climbing: [[...LL, 'climbing'], (from) => from.climbingEngine()],
   peg: [['peg-checks', 'peg'], (from) => from.pegEngine()],
+  'lalr1-dfa': [
+    LR_WITH_DFA,
+    (from) =>
+      from.withText(from.withHelpers(from.locatedLr(false), 'left'), from.dfaMatcher, {
+        lineEnds: ['\r\n', '\r', '\n'],
+      }),
+  ],
+  'lalr1-contextual': [
+    LR_WITH_DFA,
+    (from) =>
+      from.withText(from.locatedLr(true), from.dfaMatcher, {
+        lexing: 'contextual',
+        offsets: 'bytes',
+        lineEnds: ['\n'],
+      }),
+  ],
+  'll1-regexps': [
+    [...LL, ...LOCATED, 'located-ll', 'regexps'],
+    (from) =>
+      from.withText(from.withHelpers(from.locatedLl(), 'right'), from.regexpMatcher, {
+        lexing: 'first',
+        offsets: 'code-points',
+        lineEnds: ['\n'],
+      }),
+  ],
+  'peg-scannerless': [
+    ['peg-checks', 'peg', ...TEXT, 'located-peg', 'regexps'],
+    (from) => from.withText(from.locatedPeg(), from.regexpMatcher, { lexing: 'contextual' }),
+  ],
+  'earley-every': [
+    ['sets', ...LOCATED, 'located-chart', 'located-earley', 'regexps'],
+    (from) =>
+      from.withText(from.locatedEarley(), (lexer) => from.regexpMatcher(lexer, true), {
+        lexing: 'every',
+        offsets: 'code-points',
+      }),
+  ],
 };
 
 function edited(sources: readonly string[], [from, to]: Edit): string[] {
@@ -57,25 +113,29 @@ function edited(sources: readonly string[], [from, to]: Edit): string[] {
   return pieces.map((parts) => parts.join(to));
 }
 
-const compiled = new Map<string, string>();
-
-function compile(source: string): string {
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023 };
-  if (!compiled.has(source)) compiled.set(source, ts.transpile(source, compilerOptions));
-  return compiled.get(source)!;
+function remembered<T>(make: (key: string) => T): (key: string) => T {
+  const known = new Map<string, T>();
+  return (key) => known.get(key) ?? known.set(key, make(key)).get(key)!;
 }
+
+const sourceOf = remembered((file) => readFileSync(join(FOLDER, `${file}.ts`), 'utf8'));
+
+const compile = remembered((source) => {
+  const code = ts.transpile(source, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023 });
+  return compileFunction(code, ['exports', 'require']);
+});
 
 /** The host with the edits made to its source. Its modules are loaded afresh, so no two engines share state. */
 export function plant(host: Host, edits: readonly Edit[] = []): Engine {
   const [own, make] = RECIPES[host];
   const files = ['model', ...own];
-  const originals = files.map((file) => readFileSync(join(FOLDER, `${file}.ts`), 'utf8'));
+  const originals = files.map(sourceOf);
   const modules = new Map<string, object>();
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- this is the edited modules' own `require`
   const load = (path: string): object => modules.get(path) ?? require(join(FOLDER, path));
   const exports = edits.reduce(edited, originals).map((source, index) => {
     const exported = {};
-    compileFunction(compile(source), ['exports', 'require'])(exported, load);
+    compile(source)(exported, load);
     modules.set(`./${files[index]}`, exported);
     return exported;
   });

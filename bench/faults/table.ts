@@ -78,7 +78,7 @@ export function render(runs: readonly Run[], complete: boolean): string {
   const areas = groups(runs, (run) => run.fault.area).map((group) => totalRow(group[0].fault.area, group));
   return [
     markdownTable(complete ? [...head, 'Findings'] : head, faults),
-    'Grammars counts those tested until the first finding. Symbols (in the grammar) and Tokens (in the input and its ' +
+    'Grammars counts those tested until the first finding. Symbols (in the grammar and its lexer) and Tokens (or characters, in the input and its ' +
       'history) are its size after shrinking. Each is the median over the seeds that found it, with the worst in ' +
       'brackets. Seconds is the mean for one campaign.',
     markdownTable(

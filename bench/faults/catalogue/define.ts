@@ -1,3 +1,4 @@
+import { readGrammar } from '../../../grammar/formats/read';
 import type { RichGrammar } from '../../../grammar/grammar';
 import { bnf, rich } from '../../../testing/grammars';
 import type { Edit, Fault, Host, Witness } from '../fault';
@@ -13,6 +14,13 @@ export function on(grammar: string | RichGrammar, ...inputs: string[]): Witness 
 /** As `on`, for a grammar with operators or precedence. */
 export function onRich(grammar: string, ...inputs: string[]): Witness {
   return on(rich(grammar), ...inputs);
+}
+
+/** For a grammar with a lexer, as it is printed, but with `; ` between its lines. A quoted terminal is its own text. */
+export function inText(lines: string, ...texts: string[]): Witness {
+  const { grammar, rich: written } = readGrammar(lines.replaceAll('; ', '\n'), 'bnf');
+  const lexer = grammar.terminals.map((terminal) => ({ terminal, match: [terminal] }));
+  return on(written ?? { ...grammar, lexer }, ...texts);
 }
 
 /** Puts `code` in front of `anchor`. */

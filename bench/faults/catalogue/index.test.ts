@@ -1,4 +1,5 @@
 import type { Engine } from '../../../engines/engine';
+import type { RichGrammar, RichInput } from '../../../grammar/grammar';
 import { toJson } from '../../../grammar/json';
 import { words } from '../../../testing/grammars';
 import type { Witness } from '../fault';
@@ -6,12 +7,15 @@ import { plant } from '../plant';
 import { FAULTS } from '.';
 
 /** What a campaign can see: a refusal's wording is left out. */
-async function behaviour(engine: Engine, { earlier, grammar, inputs }: Witness): Promise<string> {
+async function behaviour(
+  engine: Engine<RichGrammar, RichInput>,
+  { earlier, grammar, inputs }: Witness,
+): Promise<string> {
   try {
     if (earlier) await engine.build(earlier);
     const parser = await engine.build(grammar);
     if (!parser.ok || !('parse' in parser)) return 'refused';
-    return toJson(inputs.map((input) => parser.parse(words(input))));
+    return toJson(inputs.map((input) => parser.parse(grammar.lexer ? input : words(input))));
   } catch (error) {
     return `threw ${String(error)}`;
   }

@@ -3,6 +3,12 @@ import { CAPACITY_FAULTS } from './capacity';
 import { CLIMBING_FAULTS } from './climbing';
 import { END_OF_INPUT_FAULTS } from './end-of-input';
 import { ERROR_FAULTS } from './errors';
+import { ERROR_POSITION_FAULTS } from './error-positions';
+import { EXPECTED_FAULTS } from './expected';
+import { LEXER_FAULTS } from './lexers';
+import { NAME_FAULTS } from './names';
+import { REGEXP_FAULTS } from './regexps';
+import { SPAN_FAULTS } from './spans';
 import { LEFTOVER_FAULTS } from './leftovers';
 import { LOOKAHEAD_FAULTS } from './lookahead';
 import { EBNF_FAULTS } from './ebnf';
@@ -26,6 +32,11 @@ const BY_AREA: Record<string, readonly Fault[]> = {
   operators: CLIMBING_FAULTS,
   'ordered-choice': CHOICE_FAULTS,
   predicates: PREDICATE_FAULTS,
+  text: [...LEXER_FAULTS, ...REGEXP_FAULTS],
+  'error-position': ERROR_POSITION_FAULTS,
+  expected: EXPECTED_FAULTS,
+  spans: SPAN_FAULTS,
+  names: NAME_FAULTS,
 };
 
 export interface ListedFault extends Fault {

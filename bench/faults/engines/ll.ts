@@ -7,7 +7,7 @@ import { firstOf, setsOf, terminalsIn } from './sets';
 type Table = Map<number, number>[];
 type Node = [string, ...(Tree | string)[]];
 
-function tableOf(model: Model): Table | Refusal {
+export function tableOf(model: Model): Table | Refusal {
   const sets = setsOf(model);
   const table: Table = model.names.map(() => new Map());
   for (const [rule, { lhs, rhs }] of model.rules.entries()) {

@@ -14,7 +14,7 @@ interface Lowered {
 }
 
 /** Equal operators share a helper, but for a top-down parser. */
-function lower(source: RichGrammar, manner: Manner): Lowered {
+export function lower(source: RichGrammar, manner: Manner): Lowered {
   const rules: RichRule<string>[] = [];
   const hidden = new Set<string>();
   const made = new Map<string, string>();

@@ -7,14 +7,14 @@ type Choice = readonly (readonly Item[])[];
 type Children = (Tree | string)[];
 
 /** It yields each attempt that it needs, and is told whether that matched. So deep inputs need no deep calls. */
-type Attempt = Generator<Attempt, boolean, boolean>;
+export type Attempt = Generator<Attempt, boolean, boolean>;
 
 interface Remembered {
   readonly node?: Tree;
   readonly end: number;
 }
 
-function run(first: Attempt, step: () => void): boolean {
+export function run(first: Attempt, step: () => void): boolean {
   let matched = false;
   for (const open = [first]; open.length > 0; step()) {
     const { done, value } = open[open.length - 1].next(matched);

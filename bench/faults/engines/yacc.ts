@@ -59,6 +59,17 @@ function rowOf(model: Model, state: State, ranks: Ranks): Map<number, Action> | 
   return row;
 }
 
+export function settledTable(grammar: RichGrammar<string>, model: Model, method: Method): Table | Refusal {
+  const ranks = ranksOf(grammar);
+  const table: Table = [];
+  for (const state of automatonOf(model, setsOf(model), method)) {
+    const row = rowOf(model, state, ranks);
+    if ('ok' in row) return row;
+    table.push(row);
+  }
+  return table;
+}
+
 export function yaccEngine(method: Exclude<Method, 'slr1'>): Engine {
   return {
     name: `${method}-yacc`,
@@ -68,14 +79,8 @@ export function yaccEngine(method: Exclude<Method, 'slr1'>): Engine {
     build(grammar) {
       const model = modelOf(grammar);
       if (!model) return EMPTY_LANGUAGE;
-      const ranks = ranksOf(grammar);
-      const table: Table = [];
-      for (const state of automatonOf(model, setsOf(model), method)) {
-        const row = rowOf(model, state, ranks);
-        if ('ok' in row) return row;
-        table.push(row);
-      }
-      return parserOf(model, table);
+      const table = settledTable(grammar, model, method);
+      return 'ok' in table ? table : parserOf(model, table);
     },
   };
 }
