@@ -7,7 +7,7 @@ import { cyclicSymbols, indirectlyLeftRecursiveSymbols, leftRecursiveSymbols } f
 import { expand, type Expansion, hasNullableLoop, spliced, TOP_DOWN } from '../grammar/expansion';
 import type { RichGrammar, Tree } from '../grammar/grammar';
 import type { Tokens } from '../grammar/indexed';
-import { Failures } from './farthest-failure';
+import { Failures, type Looking, lookingInside } from './farthest-failure';
 import { type Semantics, soundnessOnly, type Stop } from './oracle';
 import { ReferenceFault } from './reference';
 
@@ -24,8 +24,8 @@ interface Call {
   readonly from: number;
   readonly result: Result;
   readonly alternative: number;
-  /** It is a predicate, or is called from one. */
-  readonly looking: boolean;
+  /** Counting the nonterminal itself, if it is a predicate. */
+  readonly looking: Looking;
   at: number;
   readonly node: [string, ...(Tree | string)[]];
 }
@@ -44,16 +44,16 @@ export function parseInOrder(
   const grows = leftRecursiveSymbols(grammar);
   const memo = new Map<number, Result>();
   // What fails in a predicate counts differently, so a result from there cannot stand for one from outside.
-  const keyOf = (symbol: number, from: number, looking: boolean): number =>
-    2 * (symbol * (tokens.length + 1) + from) + Number(looking && failures !== undefined);
+  const keyOf = (symbol: number, from: number, looking: Looking): number =>
+    3 * (symbol * (tokens.length + 1) + from) + (failures ? looking : 0);
   const calls: Call[] = [];
-  const attempt = (symbol: number, from: number, alternative: number, looking: boolean): void => {
+  const attempt = (symbol: number, from: number, alternative: number, looking: Looking): void => {
     const result = memo.get(keyOf(symbol, from, looking)) ?? { steps: 0 };
     memo.set(keyOf(symbol, from, looking), result);
     if (alternative < rulesOf[symbol].length)
       calls.push({ symbol, from, result, alternative, looking, at: from, node: [names[symbol]] });
   };
-  attempt(start, 0, 0, false);
+  attempt(start, 0, 0, 0);
   while (calls.length > 0) {
     const call = calls.at(-1)!;
     const { symbol, from, result, alternative, looking, at, node } = call;
@@ -70,10 +70,10 @@ export function parseInOrder(
       }
       continue;
     }
-    const isPredicate = predicates.has(names[next]);
-    const called = next < terminalCount ? undefined : memo.get(keyOf(next, at, looking || isPredicate));
+    const op = predicates.get(names[next]);
+    const called = next < terminalCount ? undefined : memo.get(keyOf(next, at, lookingInside(looking, op)));
     if (next >= terminalCount && called === undefined) {
-      attempt(next, at, 0, looking || isPredicate);
+      attempt(next, at, 0, lookingInside(looking, op));
       continue;
     }
     result.steps += called && called !== result ? 1 + called.steps : 1;
@@ -84,11 +84,11 @@ export function parseInOrder(
       continue;
     }
     if (next < terminalCount) failures?.terminal(at, next, looking);
-    else if (isPredicate) failures?.predicate(at, looking);
+    else if (op) failures?.predicate(at, looking);
     attempt(symbol, from, calls.pop()!.alternative + 1, looking);
   }
-  const { match, steps } = memo.get(keyOf(start, 0, false))!;
-  if (match) failures?.terminal(match.end, terminalCount, false);
+  const { match, steps } = memo.get(keyOf(start, 0, 0))!;
+  if (match) failures?.terminal(match.end, terminalCount, 0);
   return { tree: match?.end === tokens.length ? spliced(match.node, helpers) : undefined, steps };
 }
 

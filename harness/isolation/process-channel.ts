@@ -11,6 +11,12 @@ import { parseEngineSpec } from './engine-spec';
 import { packMessage, unpackMessage } from './host-messages';
 import { guardGroup, killGroup, OWN_GROUP } from './process-group';
 
+/** JSON lets three line ends stand in a string, and some readers of lines stop at them, as Node.js 24's does. */
+function lineOf(request: unknown): string {
+  const escaped = (end: string): string => `\\u${end.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${toJson(request).replace(/[\u0085\u2028\u2029]/g, escaped)}\n`;
+}
+
 const MAX_ANSWER_CHARACTERS = 2 ** 27;
 const TAIL_CHARACTERS = 1500;
 const GRACE_MS = 1000;
@@ -93,7 +99,7 @@ export class ProcessChannel implements Channel {
         // Timers run before input is read, so an answer that has already arrived gets one more turn.
         const expire = (): unknown => setImmediate(() => this.waiting === resolve && this.settle({ type: 'silent' }));
         timer = setTimeout(expire, Math.min(limitMs, 2 ** 31 - 1));
-        this.requests.write(`${toJson(this.hosted ? packMessage(request) : request)}\n`);
+        this.requests.write(lineOf(this.hosted ? packMessage(request) : request));
       }));
     clearTimeout(timer);
     if (!(reply instanceof UserError) && reply.type === 'answer') return reply;

@@ -14,7 +14,7 @@ import { tablesFor } from './precedence-duties';
 function semanticsFor(engine: EngineInfo, reference: Reference): Semantics {
   const { expansion, grammar } = reference;
   const { written, helpers } = expansion;
-  if (settlesConflicts(written)) return resolvedBy(tablesFor(engine, expansion));
+  if (settlesConflicts(written)) return resolvedBy(tablesFor(engine, expansion), engine.features?.includes('expected'));
   if (engine.class !== 'peg') return contextFree(reference);
   if (engine.features?.includes('ordered-choice')) return orderedChoice(written, engine.memoizes);
   const { reduced, classes } = classify(helpers.size > 0 ? expand(written, TOP_DOWN).grammar : grammar);

@@ -46,6 +46,7 @@ const CHOICE = 'S -> a b | a c | a';
 const LESS = '%nonassoc l; E -> E l E %prec l | n';
 const LOOKING = 'S -> &( a b c ) a b c | d';
 const CROWDED = '%right b; S -> A b | B b | a b b; A -> a %prec b; B -> a %prec b';
+const ENDLESS = '%left b; %nonassoc c; S -> A | E c | c | a; A -> E A b | b; E -> %prec c';
 const NESTED = ['S', ['A', 'a', 'b'], ['B'], 'c'];
 
 // prettier-ignore
@@ -76,6 +77,12 @@ test.each([
   [PEG, LOOKING, 'a b d', no(0, ['a', 'd']), 'unplaced'],
   [PEG, LOOKING, 'a b d', no(1, ['b']), 'wrong-error'],
   [PEG, LOOKING, 'a b d', no(2, ['d']), 'wrong-error'],
+  [PEG, 'S -> &( !( a b ) a c )', 'a', no(1, ['c']), 'agrees'],
+  [PEG, 'S -> &( !( a b ) a c )', 'a', no(1, ['b']), 'wrong-error'],
+  // Trying `b` reduces for ever.
+  [LR, ENDLESS, 'c', no(0, ['a']), 'skip'],
+  [{ ...LR, features: ['error-position'] }, ENDLESS, 'c', no(1), 'wrong-error'],
+  [LR, ENDLESS, 'a a', no(0, [null]), 'wrong-error'],
   // A cache that keeps what failed in silence loses the farthest failure.
   [PEG, 'S -> !( A d ) A; A -> a b c', 'a b d', no(0, []), 'wrong-error'],
   [LR, 'S -> A B c; A -> a b; B ->', 'a b c', yes(NESTED, [[0, 3], [0, 2], null]), 'agrees'],
@@ -105,6 +112,9 @@ const LOOP = lexed('S -> x T; T -> x* y', { x: 'x', y: 'y' }, ' ');
 const SOLID = lexed('S -> x T; T -> x+ y', { x: 'x', y: 'y' }, ' ');
 const WIDE = lexed('S -> a', { a: 'é𝒜' });
 const SHORT = lexed('S -> a', { a: { op: '()', of: [['x'], ['xy']] } });
+const HOLLOW = lexed('S -> a', {
+  a: ['x', { op: '?', of: [[{ op: '?', of: [['y']] }], ['z']] }, { op: '?', of: [['zz']] }],
+});
 const NESTS = lexed('S -> a', { a: [plus(plus('x')), 'y'] });
 const SKIPPED = lexed('S -> A b; A -> a | d', { a: 'a', b: 'b', d: 'ac' }, 'c');
 const AB = ['S', 'a', 'b'];
@@ -163,6 +173,8 @@ test.each([
   [LR, SHORT, 'xy', no(1), 'false-reject'],
   [{ ...LR, lexing: 'longest-regexp' }, WORDS, 'iffy', yes(AB, [[0, 4]]), 'false-accept'],
   [{ ...LR, lexing: 'longest-regexp' }, lexed('S -> a | b', { b: 'x', a: SHORT.lexer[0].match }), 'xy', no(1), 'skip'],
+  [FIRST, HOLLOW, 'xzz', no(2), 'skip'],
+  [LR, HOLLOW, 'xzz', no(2), 'false-reject'],
   [FIRST, NESTS, 'x'.repeat(40), no(0), 'skip'],
   [FIRST, NESTS, 'xxy', no(0), 'false-reject'],
   [LR, NESTS, 'x'.repeat(40), no(40), 'wrong-error'],

@@ -52,8 +52,13 @@ function expectedAt(tables: readonly Table[], tokens: Tokens, at: number): Expec
 
 const LOOPS = { must: 'skip', reason: 'inputs on which the resolved parser may loop' } as const;
 
-/** An input is judged exactly where all the tables agree on it. */
-export function resolvedBy(tables: readonly Table[]): Semantics {
+/** Whether the parser may loop when it tries each terminal in the place of an error, to say which it expected. */
+function loopsOnTrying({ expansion, resolution }: Table, tokens: Tokens, at: number): boolean {
+  return allowsLoops(expansion.grammar) && takenAfter(resolution!, tokens.slice(0, at)) === undefined;
+}
+
+/** An input is judged exactly where all the tables agree on it. `expects` is for an engine that lists what it expected. */
+export function resolvedBy(tables: readonly Table[], expects: boolean = false): Semantics {
   const soundness = soundnessOnly('valid inputs rejected, where tools differ on how a conflict is settled');
   if (!tables.every(isDecided)) {
     // A parser that has simply overlooked a conflict gets no such excuse.
@@ -65,6 +70,9 @@ export function resolvedBy(tables: readonly Table[]): Semantics {
   return (labelled) => {
     const [first, ...others] = tables.map((table) => answerOf(table, labelled));
     if (first === 'loops' || others.includes('loops')) return LOOPS;
+    const loopsAt = (answer: unknown, at: number): boolean =>
+      typeof answer === 'number' && loopsOnTrying(tables[at], labelled.tokens, answer);
+    if (expects && [first, ...others].some(loopsAt)) return LOOPS;
     // What a lexer gives for a character that begins no token is in no table, so default reductions decide.
     if (labelled.cut?.stuckAt !== undefined && tables.some(({ expansion }) => allowsLoops(expansion.grammar)))
       return LOOPS;

@@ -1,5 +1,13 @@
 /** Which entries of a lexer match at one place in a text. Each pattern is an automaton after Thompson (1968), searched depth first. */
-import { type CharRange, isCharClass, type Lexer, type Pattern } from '../../grammar/lexer';
+import {
+  allPatterns,
+  type CharRange,
+  isCharClass,
+  type Lexer,
+  matchesNothing,
+  type Pattern,
+  type PatternOperator,
+} from '../../grammar/lexer';
 import { remembered } from './remembered';
 
 /** A state reads one character, or leads to others in the order in which a backtracking matcher tries them. */
@@ -9,7 +17,8 @@ export interface Match {
   readonly terminal: string | null;
   /** Where its longest match ends. */
   readonly end: number;
-  /** Where it ends for a backtracking matcher, which stops at the first way that it finds: `a|ab` takes only the `a`. */
+  /** Where it ends for a backtracking matcher, which stops at the first way that it finds: `a|ab` takes only the `a`.
+   * Where such matchers differ among themselves, it is where the match begins. */
   readonly firstEnd: number;
 }
 
@@ -80,13 +89,28 @@ function hasChar(chars: readonly CharRange[], point: number): boolean {
   return false;
 }
 
+const operatorsIn = (sequence: readonly Pattern[]): PatternOperator[] =>
+  allPatterns(sequence).filter((pattern) => typeof pattern !== 'string' && 'op' in pattern);
+
+/** In `("a"? | "b")?` on `b`, Python takes the empty round, and JavaScript refuses it and goes on to the `b`. */
+function dialectsDifferOn(match: readonly Pattern[]): boolean {
+  const triesNothingEarly = ({ of }: PatternOperator): boolean => of.slice(0, -1).some(matchesNothing);
+  return operatorsIn(match).some(
+    (each) => each.op !== '()' && each.of.some(matchesNothing) && operatorsIn([each]).some(triesNothingEarly),
+  );
+}
+
 export type Matcher = (text: string, at: number) => Matches;
 
 const matchers = new WeakMap<Lexer, Matcher>();
 
 export function matcherOf(lexer: Lexer): Matcher {
   if (matchers.has(lexer)) return matchers.get(lexer)!;
-  const entries = lexer.map(({ terminal, match }) => ({ terminal, start: automatonOf(match) }));
+  const entries = lexer.map(({ terminal, match }) => ({
+    terminal,
+    start: automatonOf(match),
+    disputed: dialectsDifferOn(match),
+  }));
   const byFirstCharacter = new Map<number, typeof entries>();
   const matcher = remembered((text, at) => {
     const point = text.codePointAt(at)!;
@@ -98,11 +122,11 @@ export function matcherOf(lexer: Lexer): Matcher {
       );
     }
     const found = { matches: [] as Match[], repeats: 0, reach: at };
-    for (const { terminal, start } of byFirstCharacter.get(point)!) {
+    for (const { terminal, start, disputed } of byFirstCharacter.get(point)!) {
       const { end, firstEnd, repeats, reach } = search(start, text, at);
       found.repeats += repeats;
       found.reach = Math.max(found.reach, reach);
-      if (end >= 0) found.matches.push({ terminal, end, firstEnd });
+      if (end >= 0) found.matches.push({ terminal, end, firstEnd: disputed ? at : firstEnd });
     }
     return found;
   });
