@@ -4,6 +4,7 @@ import { lexerSize } from '../../grammar/lexer';
 import { runCampaign } from '../../harness/campaign/campaign';
 import { DEFAULT_SETTINGS, type Settings } from '../../harness/common/settings';
 import { caseOf } from '../../harness/findings/stored-case';
+import { findingLines } from '../../reports/finding-text';
 import type { Finding } from '../../reports/result';
 import type { Fault } from './fault';
 import { plant } from './plant';
@@ -18,6 +19,8 @@ export interface Catch {
   readonly tokens: number;
   /** The case did not repeat by itself, so it was left as it was seen. */
   readonly flaky: boolean;
+  /** The finding as the terminal shows it. */
+  readonly lines?: readonly string[];
 }
 
 /** One campaign against one fault. */
@@ -34,7 +37,7 @@ export interface Plan {
   readonly features?: Settings['features'];
 }
 
-function catchOf(finding: Finding): Catch {
+export function catchOf(finding: Finding): Catch {
   const { index, kind, grammar, flaky = false } = finding;
   const { input, history } = caseOf(finding);
   const tokens = history.reduce((sum, each) => sum + each.length, input?.length ?? 0);
@@ -45,6 +48,7 @@ function catchOf(finding: Finding): Catch {
     symbols: grammarSize(grammar) + unused + lexerSize(grammar.lexer),
     tokens,
     flaky,
+    lines: findingLines(finding),
   };
 }
 

@@ -7,9 +7,11 @@ import { attempt } from './attempt';
 import { baselineFinds } from './baseline';
 import type { Fault, Host } from './fault';
 import { plant } from './plant';
+import { attemptTogether } from './shared';
 
 const JOBS = {
   attempt,
+  attemptTogether,
   baseline: ({ host, edits }: Fault, seed: number, seconds: number) => baselineFinds(plant(host, edits), seed, seconds),
   unfaulted: (
     seed: number,

@@ -5,6 +5,7 @@ import { attempt } from './attempt';
 import { baselineFinds } from './baseline';
 import { FAULTS } from './catalogue';
 import { plant } from './plant';
+import { attemptTogether } from './shared';
 
 function bench(args: string) {
   const { file, execArgv } = entryPoint(join(__dirname, 'main'));
@@ -17,6 +18,14 @@ test('a blatant fault is found and shrunk, and its campaign stops there', async 
   const { caught } = await attempt(reversed, 1, { grammars: 1_000_000, complete: false });
   expect(caught).toMatchObject({ kind: 'wrong-tree', flaky: false });
   expect(caught!.symbols).toBeLessThanOrEqual(5);
+});
+
+test('a shared campaign finds a fault where its own does, and none in an edit that changes nothing', async () => {
+  const plan = { grammars: 3, complete: false };
+  const [found, unchanged] = await attemptTogether([reversed, { ...reversed, edits: [] }], 1, plan);
+  const { caught } = await attempt(reversed, 1, plan);
+  expect(found.caught).toMatchObject({ grammars: caught!.grammars, kind: 'wrong-tree' });
+  expect(unchanged.caught).toBeUndefined();
 });
 
 test('the baseline finds a blatant fault, and nothing in a correct engine', async () => {

@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { UserError } from '../../grammar/errors';
 import { integer, repeated } from '../../harness/cli/arguments';
 import { parseFeatures, type Settings } from '../../harness/common/settings';
 import { FAULTS, type ListedFault } from './catalogue';
 import { FEATURE_HOSTS, type Host, HOSTS, PLAIN_HOSTS, TEXT_HOSTS } from './fault';
+import { huntAlone, huntTogether } from './hunts';
 import { runJobs, type Task } from './pool';
 import { markdownTable, passes, render, type Run } from './table';
 
@@ -22,6 +23,8 @@ interface Options {
   readonly baseline: boolean;
   readonly baselineMs?: number;
   readonly complete?: boolean;
+  readonly shared?: boolean;
+  readonly show?: boolean;
   readonly unfaulted?: boolean;
 }
 
@@ -60,11 +63,7 @@ async function faulted(options: Options): Promise<boolean> {
   const pairs = chosenFaults(options).flatMap((fault) =>
     seeds.map((seed) => ({ fault, seed, label: `${fault.name}, seed ${seed}` })),
   );
-  const hunts = pairs.map(({ fault, seed, label }): Task<'attempt'> => ({
-    label,
-    args: [fault, seed, { grammars, complete, features }],
-  }));
-  const attempts = await runJobs('attempt', hunts, workers);
+  const attempts = await (options.shared ? huntTogether : huntAlone)(pairs, { grammars, complete, features }, workers);
   // A campaign that was lucky must not leave the baseline with no time at all.
   const mean = attempts.reduce((sum, { seconds }) => sum + seconds, 0) / attempts.length;
   const allowed = attempts.map(({ seconds }) =>
@@ -74,13 +73,15 @@ async function faulted(options: Options): Promise<boolean> {
     label,
     args: [fault, seed, allowed[i]],
   }));
-  const found = options.baseline ? await runJobs('baseline', loops, workers) : undefined;
+  const found = options.baseline && !options.shared ? await runJobs('baseline', loops, workers) : undefined;
   const runs = attempts.map((attempt, i): Run => ({
     ...attempt,
     fault: pairs[i].fault,
     baseline: found && { found: found[i], seconds: allowed[i] },
   }));
   console.log(`Seeds ${seeds.join(', ')}; at most ${grammars} grammars each.\n\n${render(runs, complete)}`);
+  for (const [at, { caught }] of options.show ? attempts.entries() : [])
+    if (caught) console.log(['', `${pairs[at].label}: ${caught.kind}`, ...caught.lines!].join('\n'));
   return passes(runs);
 }
 
@@ -130,6 +131,13 @@ new Command('npm run bench:faults --')
   .option('--grammars <n>', 'grammars in a campaign (default: 500, or 20000 with --unfaulted)', integer(1))
   .option('--workers <n>', 'threads', integer(1), availableParallelism())
   .option('--complete', 'run each campaign to its end, and count its findings')
+  .addOption(
+    new Option(
+      '--shared',
+      "sample and judge once for all of an engine's faults, which is far quicker; there is no baseline",
+    ).conflicts(['complete', 'baselineMs']),
+  )
+  .option('--show', 'print the first finding of each campaign')
   .option('--no-baseline', 'leave out the plain fast-check loop')
   .option(
     '--baseline-ms <n>',
