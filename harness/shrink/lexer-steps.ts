@@ -40,10 +40,11 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 export function withFittingLexer(grammar: RichGrammar): RichGrammar {
   if (!grammar.lexer) return grammar;
   const lacking = new Set(grammar.terminals);
-  const lexer = grammar.lexer.filter(({ terminal }) => terminal === null || lacking.delete(terminal));
+  let lexer: Lexer = grammar.lexer.filter(({ terminal }) => terminal === null || lacking.delete(terminal));
   for (const terminal of lacking) {
     const free = [...LETTERS].find((letter) => cutText(lexer, letter).stuckAt !== undefined);
-    lexer.push({ terminal, match: [free ?? String.fromCodePoint(0x4e00 + lexer.length)] });
+    // A new array, as the reference keeps the matcher of one that it has seen.
+    lexer = [...lexer, { terminal, match: [free ?? String.fromCodePoint(0x4e00 + lexer.length)] }];
   }
   return { ...grammar, lexer };
 }
