@@ -1,5 +1,6 @@
 /** Its ways to refuse: failed validation, and a call index past 255. */
-const REFUSAL = /^(Parser Definition Errors detected|Invalid DSL Method idx value)/;
+const REFUSAL =
+  /^(Parser Definition Errors detected|Errors detected in definition of Lexer|Invalid DSL Method idx value)/;
 const LIMIT = /^Invalid DSL Method idx value|An Alternation cannot have more than/;
 
 /** Nothing reads the messages, and the default ones cost more than the parse. */
@@ -24,12 +25,12 @@ function cstReader(parser) {
     return node;
   };
   const byPlace = (a, b) => (a.offset ?? a.after + 0.5) - (b.offset ?? b.after + 0.5) || a.turn - b.turn;
-  function read(node) {
-    if (!node.children) return { name: node.image, tree: node.image, offset: node.startOffset };
+  function ordered(node) {
+    if (!node.children) return { name: node.tokenType.name, item: node, offset: node.startOffset };
     const children = [];
     for (const [name, filed] of Object.entries(node.children)) {
       for (let at = 0; at < filed.length; at++) {
-        const child = read(filed[at]);
+        const child = ordered(filed[at]);
         // Sorting would hide both faults.
         if (child.name !== name) throw new Error(`the CST has ${child.name} under ${name}`);
         if (at > 0 && byPlace(children.at(-1), child) > 0) throw new Error(`the CST has its ${name} out of order`);
@@ -38,34 +39,78 @@ function cstReader(parser) {
     }
     children.sort(byPlace);
     const offset = children.find((child) => child.offset !== undefined)?.offset;
-    return { name: node.name, tree: [node.name, ...children.map(({ tree }) => tree)], offset, ...returned.get(node) };
+    const item = Object.assign([node.name, ...children.map((child) => child.item)], { location: node.location });
+    return { name: node.name, item, offset, ...returned.get(node) };
   }
-  return { treeOf: (root) => read(root).tree, reset: () => returned.clear() };
+  return { nodeOf: (root) => ordered(root).item, reset: () => returned.clear() };
+}
+
+/**
+ * From nodes whose leaves are tokens. A CST's node has its own location, and any other reaches from its first token to its
+ * last. Chevrotain's ends are inclusive, and its empty nodes are at NaN.
+ */
+function acceptance(root, isText) {
+  const [tokens, spans, places] = [[], [], []];
+  function read(node) {
+    const [slot, before] = [spans.push(null) - 1, tokens.length];
+    const tree = [node[0]];
+    for (let at = 1; at < node.length; at++) {
+      const child = node[at];
+      if (!Array.isArray(child)) tokens.push(child);
+      tree.push(Array.isArray(child) ? read(child) : child?.tokenType?.name);
+    }
+    const first = node.location ?? tokens[before];
+    const last = node.location ?? tokens[tokens.length - 1];
+    if (!first || !last || Number.isNaN(first.startOffset)) return tree;
+    spans[slot] = [first.startOffset, last.endOffset + 1];
+    if (isText)
+      places.push(
+        [first.startOffset, first.startLine, first.startColumn],
+        [last.endOffset, last.endLine, last.endColumn],
+      );
+    return tree;
+  }
+  return { accepted: true, trees: [read(root)], spans, ...(isText && { places }) };
+}
+
+/** Chevrotain warns of every lexer that matches no line end. */
+function quietly(work) {
+  const { warn } = console;
+  console.warn = () => {};
+  try {
+    return work();
+  } finally {
+    console.warn = warn;
+  }
 }
 
 module.exports = (load) => {
   const chevrotain = load('chevrotain');
+  const config = { errorMessageProvider, nodeLocationTracking: 'full' };
   return function build(source) {
     let made;
     try {
-      made = new Function('chevrotain', 'config', source)(chevrotain, { errorMessageProvider });
+      made = quietly(() => new Function('chevrotain', 'config', source)(chevrotain, { ...config }));
     } catch (error) {
       if (REFUSAL.test(error.message)) return { ok: false, reason: error.message, limit: LIMIT.test(error.message) };
       throw error;
     }
-    const { tokens, parser, start } = made;
+    const { tokens: types, lexer, parser, start } = made;
     const cst = parser instanceof chevrotain.CstParser ? cstReader(parser) : undefined;
+    const tokenOf = (name, at) => chevrotain.createTokenInstance(types[name], name, at, at, 1, 1, at, at);
     return {
       ok: true,
       parse(input) {
-        parser.input = input.map((name, at) =>
-          chevrotain.createTokenInstance(tokens[name], name, at, at, 1, 1, at, at),
-        );
+        const { tokens, errors } = lexer ? lexer.tokenize(input) : { tokens: input.map(tokenOf), errors: [] };
+        if (errors.length > 0) return { accepted: false };
+        parser.input = tokens;
         cst?.reset();
-        const tree = parser[start]();
+        const root = parser[start]();
         const [error] = parser.errors;
-        if (error === undefined) return { accepted: true, trees: [cst ? cst.treeOf(tree) : tree] };
-        return { accepted: false, errorAt: error.token.image ? error.token.startOffset : input.length };
+        if (error === undefined) return acceptance(cst ? cst.nodeOf(root) : root, lexer !== undefined);
+        // Chevrotain promises no place for an error. The known causes compare this one with their model's.
+        const at = tokens.indexOf(error.token);
+        return { accepted: false, stop: { at: at < 0 ? tokens.length : at, of: tokens.length } };
       },
     };
   };

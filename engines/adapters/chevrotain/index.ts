@@ -8,7 +8,6 @@ import { type Base, notationFor } from './source';
 import { LOOKAHEAD } from './starts';
 
 function adapterWith(base: Base, name: string, summary: string): Adapter {
-  const notation = notationFor(base);
   return adapterOf({
     name,
     summary,
@@ -18,14 +17,16 @@ function adapterWith(base: Base, name: string, summary: string): Adapter {
       refuses: ['left-recursion', 'shared-prefixes'],
       lookahead: LOOKAHEAD,
     },
-    features: ['ebnf', 'separators'],
+    features: ['ebnf', 'separators', 'text', 'names', 'spans'],
+    lexing: 'first',
+    lineEnds: ['\r\n', '\r', '\n'],
     trees: 'one',
     // It takes 255 alternatives in a choice, and 256 calls of one symbol in a rule. A grammar past the first has too many
     // rules by this count, and one past the second usually has too long a rule.
     limits: { rules: 256, ruleLength: 256 },
-    notation,
+    notation: notationFor(base),
     runner: (options) => inProcess(path.join(__dirname, 'glue.js'), loadPackage('chevrotain', options.path)),
-    ...knownCauses(notation),
+    ...knownCauses(base),
   });
 }
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { expand, isNullable, isNullableLoop } from '../../../grammar/expansion';
 import { distinctRules, mapItems, nonterminalsOf, type RichGrammar } from '../../../grammar/grammar';
 import type { IndexedGrammar } from '../../../grammar/indexed';
@@ -6,8 +7,10 @@ import type { Tool } from '../../kit/adapter';
 import type { Diagnosis } from '../../kit/causes/fault';
 import type { Notation } from '../../kit/notation';
 import { isLeftRecursive, seemsLeftRecursive } from './left-recursion-model';
+import { lexerCauses } from './lexer-causes';
 import { type Blame, type Model, modelledRejection, modelOf } from './parser-model';
 import { allProductions, definitionsOf } from './productions';
+import { type Base, notationFor } from './source';
 import { ENDLESS, startsIn } from './starts';
 
 type Case = FailingCase<RichGrammar>;
@@ -44,15 +47,17 @@ function rejectionOf(grammar: IndexedGrammar, failing: Case): ReturnType<typeof 
   return rejections.get(failing);
 }
 
+const stopsAsModelled: Diagnosis['confirms'] = (seen, grammar, failing) =>
+  seen.type === 'parsed' &&
+  'stop' in seen.result &&
+  isDeepStrictEqual(seen.result.stop, { at: rejectionOf(grammar, failing)?.at, of: failing.input!.length });
+
 /** The model must reject the input for this reason, and the copy under test must stop at the very same token. */
 function modelled(blame: Blame): Pick<Diagnosis, 'kinds' | 'fits' | 'confirms'> {
   return {
     kinds: ['false-reject'],
     fits: (grammar, failing) => rejectionOf(grammar, failing)?.blame === blame,
-    confirms(seen, grammar, failing) {
-      if (seen.type !== 'parsed') return seen.type === 'built';
-      return 'errorAt' in seen.result && seen.result.errorAt === rejectionOf(grammar, failing)?.at;
-    },
+    confirms: (seen, grammar, failing) => seen.type === 'built' || stopsAsModelled(seen, grammar, failing),
   };
 }
 
@@ -106,6 +111,13 @@ const DIAGNOSES: readonly Diagnosis[] = [
     fits: (_, { grammar }) => allProductions(definitionsOf(grammar)).some(({ index }) => index > 255),
     confirms: (seen) => seen.type === 'refused' && seen.message.startsWith('Invalid DSL Method idx value: <256>'),
   },
+  {
+    id: 'rule-named-proto',
+    explanation: 'A rule is assigned to the parser under its name, so one named __proto__ takes all its methods away.',
+    kinds: ['crash'],
+    fits: (_, { grammar, input }) => input === null && nonterminalsOf(grammar).includes('__proto__'),
+    confirms: (seen) => seen.type === 'crashed' && /^\$\.(RULE|performSelfAnalysis) is not a/.test(seen.message),
+  },
 ];
 
 /** The same language, with an empty rule for each nullable nonterminal. */
@@ -134,13 +146,14 @@ function searchesEndlessly({ definitions, letters, actual }: Model): boolean {
   return actual.isEndless || checked.some((alternative) => startsOf(alternative, 1).has(ENDLESS));
 }
 
-export function knownCauses(notation: Notation): Pick<Tool, 'diagnoses' | 'corrections'> {
+export function knownCauses(base: Base): Pick<Tool, 'diagnoses' | 'corrections'> {
+  const notation = notationFor(base);
   const writing = (change: (grammar: RichGrammar) => RichGrammar): Notation => ({
     ...notation,
     write: (grammar) => notation.write(change(grammar)),
   });
   return {
-    diagnoses: DIAGNOSES,
+    diagnoses: [...DIAGNOSES, ...lexerCauses(notationFor(base, true), stopsAsModelled)],
     corrections: [
       {
         id: 'left-recursion-behind-repeated-empty-rule',

@@ -29,7 +29,7 @@ describe.each(['chevrotain', 'chevrotain-cst'])('%s', (name) => {
     ],
   ])('takes %s', async (_, rules, valid, invalid, tree) => {
     expect(await client.build(rich(rules))).toEqual({ type: 'built' });
-    expect(await client.parse([words(invalid), words(valid)])).toEqual([
+    expect(await client.parse([words(invalid), words(valid)])).toMatchObject([
       { type: 'rejected', limit: false },
       { type: 'accepted', trees: [tree] },
     ]);

@@ -1,34 +1,34 @@
 import type { RichGrammar } from '../../../grammar/grammar';
 import type { Notation } from '../../kit/notation';
+import { allows, property } from './names';
 import { type Call, definitionsOf, type Production, type Repetition, type Sequence } from './productions';
+import { tokenSource } from './tokens';
 
-/** An `EmbeddedActionsParser` builds its tree in its rules, and a `CstParser` builds it by itself. */
+/** An `EmbeddedActionsParser` builds its tree in its rules, with tokens as leaves, and a `CstParser` builds it by itself. */
 export type Base = 'EmbeddedActionsParser' | 'CstParser';
 
 const isCall = (production: Production): production is Call => 'name' in production;
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
 function call({ method, index, name }: Call): string {
-  return `$.${method}(${index}, ${method === 'consume' ? 'tokens' : '$'}.${name})`;
+  return `$.${method}(${index}, ${property(method === 'consume' ? 'tokens' : '$', name)})`;
 }
-
-const child = (each: Call): string => call(each) + (each.method === 'consume' ? '.image' : '');
 
 function list({ method, index, separator }: Repetition, body: readonly string[], base: Base): string[] {
   const name = `${method === 'many' ? 'MANY' : 'AT_LEAST_ONE'}_SEP${index || ''}`;
   const around = (lines: readonly string[]): string[] => [
-    `$.${name}({ SEP: tokens.${separator}, DEF: () => {`,
+    `$.${name}({ SEP: ${property('tokens', separator!)}, DEF: () => {`,
     ...indented(lines),
     '} });',
   ];
   if (base === 'CstParser') return around(body);
   // Chevrotain consumes the separator itself and does not return it. It is the token before each round but the first.
-  return ['{', ...indented(['let rounds = 0;', ...around(['if (rounds++) node.push($.LA(0).image);', ...body])]), '}'];
+  return ['{', ...indented(['let rounds = 0;', ...around(['if (rounds++) node.push($.LA(0));', ...body])]), '}'];
 }
 
 function statements(sequence: Sequence, base: Base): string[] {
   return sequence.flatMap((production) => {
-    if (isCall(production)) return base === 'CstParser' ? `${call(production)};` : `node.push(${child(production)});`;
+    if (isCall(production)) return base === 'CstParser' ? `${call(production)};` : `node.push(${call(production)});`;
     const { method, index } = production;
     if (method === 'or') {
       const alternative = (side: Sequence): string[] => ['{ ALT: () => {', ...indented(statements(side, base)), '} },'];
@@ -48,33 +48,32 @@ function implementation(name: string, definition: Sequence, base: Base): string[
   if (!sides.every((side) => side.every(isCall))) {
     return [
       '() => {',
-      ...indented([`const node = ['${name}'];`, ...statements(definition, base), 'return node;']),
+      ...indented([`const node = [${JSON.stringify(name)}];`, ...statements(definition, base), 'return node;']),
       '}',
     ];
   }
-  const bodies = sides.map((side) => `() => [${[`'${name}'`, ...side.map(child)].join(', ')}]`);
+  const bodies = sides.map((side) => `() => [${[JSON.stringify(name), ...side.map(call)].join(', ')}]`);
   return bodies.length === 1 ? bodies : ['() => $.OR([', ...bodies.map((body) => `  { ALT: ${body} },`), '])'];
 }
 
 /** The parser in Chevrotain's DSL, as the body of a function of `chevrotain` and the parser's `config`. */
-function write(source: RichGrammar, base: Base): string {
+function write(source: RichGrammar, base: Base, safeMode: boolean): string {
   const rules = [...definitionsOf(source)].map(
-    ([name, definition]) => `    $.RULE('${name}', ${implementation(name, definition, base).join('\n    ')});\n`,
+    ([name, definition]) =>
+      `    $.RULE(${JSON.stringify(name)}, ${implementation(name, definition, base).join('\n    ')});\n`,
   );
-  const tokens = source.terminals.map((name) => `  ${name}: chevrotain.createToken({ name: '${name}' }),\n`);
   // A vocabulary may not be empty, and every parser has the end token anyway.
-  const vocabulary = tokens.length > 0 ? 'Object.values(tokens)' : '[chevrotain.EOF]';
-  return `const tokens = {\n${tokens.join('')}};
-class Parser extends chevrotain.${base} {
+  const vocabulary = source.terminals.length > 0 ? 'Object.values(tokens)' : '[chevrotain.EOF]';
+  return `${tokenSource(source, safeMode)}class Parser extends chevrotain.${base} {
   constructor() {
     super(${vocabulary}, config);
     const $ = this;
 ${rules.join('')}    $.performSelfAnalysis();
   }
 }
-return { tokens, parser: new Parser(), start: '${source.start}' };\n`;
+return { tokens, lexer, parser: new Parser(), start: ${JSON.stringify(source.start)} };\n`;
 }
 
-export function notationFor(base: Base): Notation {
-  return { grammarFile: 'parser.js', write: (grammar) => write(grammar, base) };
+export function notationFor(base: Base, safeMode: boolean = false): Notation {
+  return { grammarFile: 'parser.js', allows, write: (grammar) => write(grammar, base, safeMode) };
 }
