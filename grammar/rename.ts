@@ -62,6 +62,11 @@ export function plainNames(grammar: RichGrammar): Map<string, string> {
   ]);
 }
 
+/** Whether every terminal and nonterminal has a name of the sort that `plainNames` gives. */
+export function hasPlainNames(grammar: RichGrammar): boolean {
+  return [...grammar.terminals, ...nonterminalsOf(grammar)].every((name) => /^([A-Za-z]|[Nt]\d+)$/.test(name));
+}
+
 /** A name that the grammar does not use. */
 export function freshName(grammar: RichGrammar, stem: string): string {
   const taken = new Set([...grammar.terminals, ...nonterminalsOf(grammar), ...markersOf(grammar)]);

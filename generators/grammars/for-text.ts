@@ -26,8 +26,8 @@ const tokenList: FeatureFamily = (context, features) =>
   listOf(context.random.int(2, 7), context, features.includes('ebnf'));
 
 const manyTokens: FeatureFamily = (context) => {
-  const { random, maxSize, capacity } = context;
-  return listOf(capacity > 0 ? Math.min(maxSize, random.pick([34, 66, 66, 130, 260])) : 8, context, false);
+  const { maxSize, capacity, turn } = context;
+  return listOf(capacity > 0 ? Math.min(maxSize, [66, 260, 34, 130][turn % 4]) : 8, context, false);
 };
 
 /** Puts a symbol that can be empty, or a symbol that has only that in it, at one end of a rule. */
@@ -93,7 +93,10 @@ const rivalTokens: FeatureFamily = (context) => {
 const inTurn =
   (...families: FeatureFamily[]): FeatureFamily =>
   (context, features) =>
-    families[context.turn % families.length](context, features);
+    families[context.turn % families.length](
+      { ...context, turn: Math.floor(context.turn / families.length) },
+      features,
+    );
 
 export const forText = inTurn(
   ...[tokenList, topDown, emptyEdges, bottomUp, tokenList, rivalTokens, emptyEdgedItems, tokenList],

@@ -3,15 +3,15 @@ import type { CharRange, Lexer, Pattern } from '../../grammar/lexer';
 import type { Random } from '../random';
 import type { Alphabet } from './characters';
 import type { Motif } from './motifs';
-import { among, maybe, plus, times, token } from './patterns';
+import { among, maybe, oneOf, plus, star, times, token } from './patterns';
 
 type Sized = (size: number) => Motif;
 
-/** Distinct words with one first character. Padded to one length, none is a prefix of another. */
+/** Distinct words that share a few first characters. Padded to one length, none is a prefix of another. */
 export function manyWords(count: number, alphabet: Alphabet, random: Random): string[] {
-  const [lead, base] = [alphabet.fresh(), random.pick([2, 4, 10, 36])];
+  const [leads, base] = [times(Math.ceil(count / 40), () => alphabet.fresh()), random.pick([2, 4, 10, 36])];
   const width = random.chance(0.7) ? count.toString(base).length : 0;
-  return times(count, (at) => lead + (count - at).toString(base).padStart(width, '0'));
+  return times(count, (at) => leads[at % leads.length] + (count - at).toString(base).padStart(width, '0'));
 }
 
 /** Two that part only at their last character. */
@@ -40,9 +40,23 @@ const manyAlternatives: Sized = (size) => (alphabet, random) => [
 
 /** `a(b(c…)?)?`, of which a match may take any part. */
 const deepNest: Sized = (size) => (alphabet) => {
-  const levels = times(Math.min(size, 20), () => alphabet.any());
+  const levels = times(Math.min(size, 9), () => alphabet.any());
   const nest = levels.reduce((inner: Pattern, character) => maybe(character, inner), plus(alphabet.any()));
   return [token(alphabet.fresh(), nest)];
 };
 
-export const LARGE: readonly Sized[] = [longLiterals, manyRanges, manyAlternatives, manyRanges, deepNest];
+/** `[ab]* a [ab] [ab] …` is short, but its deterministic automaton has 2 to the power of its length in states. */
+const manyStates: Sized = (size) => (alphabet) => {
+  const [a, b] = [alphabet.fresh(), alphabet.fresh()];
+  return [token(star(oneOf(a + b)), a, ...times(Math.min(Math.floor(Math.log2(size)), 8), () => oneOf(a + b)))];
+};
+
+export const LARGE: readonly Sized[] = [
+  longLiterals,
+  manyRanges,
+  manyAlternatives,
+  manyRanges,
+  longLiterals,
+  deepNest,
+  manyStates,
+];

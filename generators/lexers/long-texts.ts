@@ -3,6 +3,7 @@ import type { LexerEntry } from '../../grammar/lexer';
 import type { Random } from '../random';
 import { times } from './patterns';
 import type { Speller } from './speller';
+import { readsAs } from './steering';
 import type { TextMaker } from './texts';
 import { longWord } from './words';
 
@@ -19,7 +20,7 @@ function stretched(speller: Speller, entry: LexerEntry, length: number, random: 
   return stretched(speller, entry, ALWAYS_AFFORDED, random);
 }
 
-/** Gaps at the start, between tokens, at the end and before an error, and two tokens. One of them all has `length`. */
+/** Gaps at the start, between tokens, at the end and before an error, and two tokens, of which one has `length`; then a long match that breaks off. */
 export function* longTexts(speller: Speller, maker: TextMaker, length: number, random: Random): Generator<string> {
   const skips = speller.lexer.filter(({ terminal }) => terminal === null);
   const tokens = speller.lexer.filter(({ terminal, match }) => terminal !== null && longWord(match, 1, random));
@@ -52,4 +53,9 @@ export function* longTexts(speller: Speller, maker: TextMaker, length: number, r
     yield make(
       rank === 0 ? length : Math.min(length, Math.max(rank < 4 ? ALWAYS_AFFORDED : 70, length >> (2 + 2 * rank))),
     );
+  for (const { terminal, match } of random.shuffled(speller.lexer)) {
+    const word = longWord(match, Math.min(length, random.pick([30, ALWAYS_AFFORDED])), random);
+    const broken = word && [...word].slice(0, -1).join('');
+    if (broken && !readsAs(speller.matcher, terminal, broken)) return yield maker.holding({ terminal, word: broken });
+  }
 }

@@ -3,7 +3,6 @@ import { type CharRange, LAST_CODE_POINT, type Lexer, matchesNothing } from '../
 import type { Random } from '../random';
 import { type Alphabet, BOUNDARIES, isCharacter, LINE_ENDS, neighbour, pointOf, PUNCTUATION, span } from './characters';
 import { among, anySequence, maybe, noneOf, oneOf, plus, skipped, star, times, token } from './patterns';
-import { inOtherCase } from './words';
 
 /** It gives nothing if the characters that it needs are taken. */
 export type Motif = (alphabet: Alphabet, random: Random) => Lexer;
@@ -29,9 +28,21 @@ const sharedPrefix: Motif = (alphabet, random) => {
   return [...new Set(times(3, () => alphabet.any()))].map((last) => token(stem + last));
 };
 
-const bothCases: Motif = (alphabet, random) => {
-  const word = random.pick(['if', 'k', 'select', 'x', 'é', 'straße']);
-  const words = [word, inOtherCase(word)];
+/** Words that differ only in case, in their normal form, in the second half of a pair, or in high bits. */
+const LOOKALIKES = [
+  'if IF',
+  'k K',
+  'select SELECT',
+  'é É',
+  'straße STRASSE',
+  'é e\u0301',
+  '😀 😁',
+  'a š',
+  'A \u{10041}',
+];
+
+const lookalikes: Motif = (alphabet, random) => {
+  const words = random.pick(LOOKALIKES).split(' ');
   return words.every((each) => alphabet.claimStart(each)) ? words.map((each) => token(each)) : [];
 };
 
@@ -69,6 +80,28 @@ const perhapsRepeated = (chars: readonly CharRange[], random: Random): Lexer =>
 const ranges: Motif = (alphabet, random) => {
   const chars = times(random.weighted([0, 4, 2, 1]), () => alphabet.claim([anyRange(random)]));
   return perhapsRepeated(chars.flat(), random);
+};
+
+/** A class whose own ranges touch, overlap or lie in each other, which a tool must merge. */
+const untidyClass: Motif = (alphabet, random) => {
+  const [whole] = alphabet.claim([random.chance(0.5) ? span('d', 'p') : boundaryRange(random)]);
+  if (!whole) return [];
+  const [first, last] = whole;
+  const [low, high] = times(2, () => random.int(first, last))
+    .map((point) => (isCharacter(point) ? point : last))
+    .sort((a, b) => a - b);
+  const forms: CharRange[][] = [
+    [whole, [low, high]],
+    [
+      [first, high],
+      [low, last],
+    ],
+    [
+      [first, low],
+      [Math.min(neighbour(low, 1), last), last],
+    ],
+  ];
+  return perhapsRepeated(random.shuffled(random.pick(forms)), random);
 };
 
 /** One ends where the other begins. */
@@ -120,8 +153,8 @@ const identifier: Motif = (alphabet, random) => {
 
 /** No two of these match at one place, so every rule of lexing reads them alike. */
 export const APART: readonly Motif[] = [
-  ...[literal, literal, literal, awkwardLiteral, awkwardLiteral, sharedPrefix, bothCases, led, led, led],
-  ...[ranges, ranges, ranges, adjoiningRanges, punctuationClass, quoted, lineEnd, number, identifier],
+  ...[literal, literal, literal, awkwardLiteral, awkwardLiteral, sharedPrefix, lookalikes, led, led, led],
+  ...[ranges, ranges, ranges, untidyClass, adjoiningRanges, punctuationClass, quoted, lineEnd, number, identifier],
 ];
 
 const keywords: Motif = (alphabet, random) => {
@@ -138,6 +171,12 @@ const prefixes: Motif = (alphabet, random) => {
     words.unshift(words[0] + (random.chance(0.4) ? words.at(-1)!.repeat(length) : tail(alphabet, length)));
   }
   return words.map((word) => token(word));
+};
+
+/** The first can fail after any number of characters, and then its start is the second. */
+const backingUp: Motif = (alphabet, random) => {
+  const [open, inside] = [alphabet.fresh(), alphabet.fresh()];
+  return [token(open, star(inside), alphabet.any()), token(open), (random.chance(0.5) ? token : skipped)(plus(inside))];
 };
 
 const integerAndFraction: Motif = (alphabet, random) => {
@@ -163,6 +202,13 @@ const likeComment: Motif = (alphabet, random) => {
   return [skipped(first + second, ...comment), token(first)];
 };
 
+/** A token that begins with white space, or is nothing else. */
+const likeGap: Motif = (alphabet, random) => {
+  const word = random.pick(['\n', '\r\n', '\t', '  ', ` ${alphabet.any()}`, `\n${alphabet.any()}`]);
+  alphabet.claimStart(word);
+  return [token(word)];
+};
+
 /** Two tokens that differ by a skipped character, so a text can be cut in two ways that end at one place. */
 export const withSkippedCharacter: Motif = (alphabet, random) => {
   const [word, gap] = [alphabet.fresh(), alphabet.fresh()];
@@ -173,12 +219,14 @@ export const withSkippedCharacter: Motif = (alphabet, random) => {
 /** Random patterns over two or three characters. */
 export const tangle: Motif = (alphabet, random) => {
   const characters = [...new Set(times(random.int(2, 3), () => alphabet.fresh()))];
-  return times(random.int(2, 4), () => anySequence(characters, random.int(1, 3), random)).map((match) =>
-    matchesNothing(match) ? token(...match, random.pick(characters)) : token(...match),
-  );
+  return times(random.int(2, 4), (at) => {
+    const match = anySequence(characters, random.int(1, 3), random);
+    const entry = at === 1 && random.chance(0.3) ? skipped : token;
+    return matchesNothing(match) ? entry(...match, random.pick(characters)) : entry(...match);
+  });
 };
 
 export const OVERLAPPING: readonly Motif[] = [
-  ...[keywords, keywords, keywords, prefixes, prefixes, prefixes, integerAndFraction],
+  ...[keywords, keywords, keywords, prefixes, prefixes, prefixes, integerAndFraction, backingUp, backingUp, likeGap],
   ...[overlappingRanges, overlappingRanges, likeComment, likeComment, withSkippedCharacter, tangle, tangle, tangle],
 ];

@@ -5,6 +5,7 @@ import { LARGE, manyWords } from './large';
 import { APART, type Motif, OVERLAPPING } from './motifs';
 import { among, plus, token } from './patterns';
 import { skips } from './skips';
+import { Speller } from './speller';
 import { type LexerOracle, unshadowed } from './steering';
 
 export interface LexerContext {
@@ -21,11 +22,11 @@ const MOST_VARIED = 14;
 
 const tokensIn = (entries: Lexer): number => entries.filter(({ terminal }) => terminal !== null).length;
 
-/** The motifs that a lexer begins with. Nearly half have none, and then no two of their entries match at one place. */
+/** The motifs that a lexer begins with. Half have none that overlap, so that every rule of lexing can judge their texts. */
 function openingMotifs({ random, maxSize, capacity }: LexerContext): Motif[] {
-  const overlapping = random.shuffled(OVERLAPPING).slice(0, random.weighted([9, 7, 3, 1]));
-  if (!random.chance(0.08 * capacity)) return overlapping;
-  return [random.pick(LARGE)(Math.min(maxSize, random.pick([33, 65, 130, 260, maxSize]))), ...overlapping];
+  const overlapping = random.shuffled(OVERLAPPING).slice(0, random.weighted([10, 6, 3, 1]));
+  if (!random.chance(0.12 * capacity)) return overlapping;
+  return [random.pick(LARGE)(Math.min(maxSize, random.pick([33, 70, 260, maxSize]))), ...overlapping];
 }
 
 /** A negated class, for whatever begins no other entry. */
@@ -34,8 +35,7 @@ const rest: Motif = (alphabet, random) => {
   return [token(random.chance(0.3) ? plus(others) : others)];
 };
 
-/** A lexer with one entry for each terminal. The tokens of a `lead` motif go to the first terminals. */
-export function sampleLexer(terminals: readonly string[], context: LexerContext, lead?: Motif): Lexer {
+function anyLexer(terminals: readonly string[], context: LexerContext, lead?: Motif): Lexer {
   const { random, matcherOf } = context;
   const alphabet = new Alphabet(random);
   const unnamed = [...terminals];
@@ -46,11 +46,32 @@ export function sampleLexer(terminals: readonly string[], context: LexerContext,
     groups.push(kept.map((entry) => (entry.terminal === null ? entry : { ...entry, terminal: unnamed.shift()! })));
   };
   for (const motif of [skips, ...(lead ? [lead] : []), ...openingMotifs(context)]) add(motif(alphabet, random));
-  const excess = terminals.length - MOST_VARIED;
+  // A keyword's terminal is often named as it is spelled.
+  for (const name of unnamed.filter((each) => /^[a-z_]{3,}$/i.test(each))) {
+    if (random.chance(0.5) && alphabet.claimStart(name))
+      groups.push([{ terminal: unnamed.splice(unnamed.indexOf(name), 1)[0], match: [name] }]);
+  }
+  const excess = unnamed.length - MOST_VARIED;
   if (excess > 0) add(manyWords(excess, alphabet, random).map((word) => token(word)));
   while (unnamed.length > 0)
     add((unnamed.length === 1 && random.chance(0.1) ? rest : random.pick(APART))(alphabet, random));
   // Out of its author's order, a group is read differently by a lexer that takes the first match.
   const ordered = groups.map((group) => (random.chance(0.2) ? random.shuffled(group) : group));
   return unshadowed(random.shuffled(ordered).flat(), matcherOf, random);
+}
+
+/** Where tokens run together and no gap parts them, most sentences have no text. */
+function keepsTokensApart(lexer: Lexer, terminals: readonly string[], { random, matcherOf }: LexerContext): boolean {
+  const speller = new Speller(lexer, matcherOf(lexer), random);
+  const some = terminals.slice(0, 6);
+  const joined = some.flatMap((first) => some.filter((second) => !speller.canFollow(first, second)));
+  return joined.length <= some.length ** 2 / 12;
+}
+
+/** A lexer with one entry for each terminal. The tokens of a `lead` motif go to the first terminals. */
+export function sampleLexer(terminals: readonly string[], context: LexerContext, lead?: Motif): Lexer {
+  for (;;) {
+    const lexer = anyLexer(terminals, context, lead);
+    if (keepsTokensApart(lexer, terminals, context)) return lexer;
+  }
 }

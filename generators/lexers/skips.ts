@@ -42,7 +42,7 @@ const comment: Motif = (alphabet, random) => {
 const visible: Motif = (alphabet, random) => [skipped(random.chance(0.6) ? alphabet.fresh() : plus(alphabet.fresh()))];
 
 const CHOICES: readonly (readonly [number, readonly Motif[]])[] = [
-  [3, []],
+  [5, []],
   [9, [whiteSpace]],
   [5, [whiteSpace, comment]],
   [1, [whiteSpace, comment, comment, visible]],

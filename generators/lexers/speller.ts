@@ -96,6 +96,12 @@ export class Speller {
     return gap;
   }
 
+  /** Whether two terminals can be written one after the other, with a gap if need be. */
+  canFollow(first: string, second: string): boolean {
+    const fits = (after: string): boolean => this.before(after, first, false) !== undefined;
+    return [this.word(second), this.word(second)].some((word) => fits(word) || fits(this.gap(word, false) + word));
+  }
+
   /**
    * Gaps and words in turn, with a gap at each end, which may be empty like any other. It is written from the end, as what
    * follows a word decides where its match ends. With `covers`, words that are still unused come first.

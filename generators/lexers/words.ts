@@ -70,8 +70,11 @@ export function nearWords(sequence: Sequence, random: Random): string[] {
     if (typeof pattern === 'string') {
       const characters = [...pattern];
       const at = random.int(0, characters.length - 1);
-      const beside = written([neighbour(pointOf(characters[at]), random.pick([1, -1]))]).join('');
-      return [characters.slice(0, -1).join(''), inOtherCase(pattern), characters.with(at, beside).join('')];
+      const point = pointOf(characters[at]);
+      const others = written([neighbour(point, random.pick([1, -1])), ...(point > 0x7f ? [point & 0xff] : [])]);
+      const changed = [characters.slice(0, -1), ...others.map((other) => characters.with(at, other))];
+      const alike = [inOtherCase(pattern), pattern.normalize('NFKD')];
+      return [...changed.map((each) => each.join('')), ...alike].filter((word) => word !== pattern);
     }
     if (isCharClass(pattern)) {
       const outside = pattern.chars.flatMap(([first, last]) => [neighbour(first, -1), neighbour(last, 1)]);

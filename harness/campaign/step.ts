@@ -3,6 +3,7 @@ import type { Hello } from '../../engines/protocol';
 import { type Feature, featuresOf, isAboutPositions } from '../../grammar/features';
 import type { RichGrammar } from '../../grammar/grammar';
 import { isOperatorGrammar } from '../../grammar/operator-grammar';
+import { hasPlainNames } from '../../grammar/rename';
 import { narrowestClass } from '../../reference/classify';
 import type { Settings } from '../common/settings';
 import { addTally, count, emptyEngineTally, emptyTally } from '../common/tally';
@@ -10,7 +11,7 @@ import type { GrammarResult } from '../findings/ledger';
 import type { EngineClient } from '../isolation/engine-client';
 import type { Divergence } from '../judge/divergence';
 import { type Gap, gapOf } from '../judge/gaps';
-import { givenForm } from '../judge/given-form';
+import { givenForm, lossOf } from '../judge/given-form';
 import { runFairTrial } from '../judge/trial';
 import { type Slot, slotsAt, testedFeatures } from '../plan/step';
 import { type Subject, subjectOf } from '../plan/subject';
@@ -29,6 +30,7 @@ function headingsOf(grammar: RichGrammar, listed: readonly Feature[]): string[] 
   const applies = (feature: Feature): boolean =>
     feature === 'ordered-choice' ||
     isAboutPositions(feature) ||
+    (feature === 'names' && !hasPlainNames(grammar)) ||
     (feature === 'operators' ? isOperatorGrammar(grammar) : shown.includes(feature));
   return [...(shown.length === 0 ? ['plain'] : []), ...listed.filter(applies)];
 }
@@ -61,10 +63,9 @@ export async function testStep(
         : []) {
         addTally(own.byFeature, { [heading]: { grammars: 1, built, inputs: tried.get(heading) ?? valid + invalid } });
       }
-      for (const feature of lost)
-        count(own.skipped, `grammars given without their ${feature}, which it is not tested on`);
+      for (const feature of lost) count(own.skipped, lossOf(feature, testedFeatures(settings, features)));
       found.push(...trial.divergences);
-      const gap = settings.given.length > 0 && gapOf(settings, index, trial);
+      const gap = settings.given.length > 0 && gapOf(settings, index, reference.expansion.written, trial);
       if (gap) gaps.push({ engine, ...gap });
     }
     tally.engines.push(own);

@@ -1,7 +1,8 @@
 import { Random } from '../../generators/random';
 import { UserError } from '../../grammar/errors';
+import type { RichInput } from '../../grammar/grammar';
 import type { Settings } from '../common/settings';
-import { generateInputs, readInputs } from '../tools/input-files';
+import { generateInputs, generateTexts, readInputs, readTexts } from '../tools/input-files';
 import { type GrammarFlags, loadReading } from './grammar-argument';
 
 export interface GivenFlags extends GrammarFlags {
@@ -23,8 +24,13 @@ export function readGiven(flags: GivenFlags): (seed: number) => Pick<Settings, '
     given: readings.map(({ grammar, rich }) => rich ?? grammar),
     givenNames: files,
     givenInputs: readings.map((reading) => [
-      ...inputs.flatMap((file) => readInputs(file, reading)),
-      ...inputsFrom.flatMap((file, at) => generateInputs(file, reading, inputsCount, new Random(seed, at, 2))),
+      ...inputs.flatMap((file) => (reading.rich?.lexer ? readTexts : readInputs)(file, reading)),
+      ...inputsFrom.flatMap((file, at): RichInput[] => {
+        const random = new Random(seed, at, 2);
+        return reading.rich?.lexer
+          ? generateTexts(file, inputsCount, random)
+          : generateInputs(file, reading, inputsCount, random);
+      }),
     ]),
   });
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { UserError } from '../../grammar/errors';
 import { type Feature, FEATURES, NEEDS } from '../../grammar/features';
-import type { Input, RichGrammar } from '../../grammar/grammar';
+import type { RichGrammar, RichInput } from '../../grammar/grammar';
 
 export const PROFILE_PARTS = ['coverage', 'near-misses', 'capacity', 'structure', 'history', 'names'] as const;
 
@@ -28,7 +28,7 @@ export interface Settings {
   /** What a message calls each of them. */
   readonly givenNames: readonly string[];
   /** For each given grammar, inputs to try beside the planned ones. */
-  readonly givenInputs: readonly (readonly Input[])[];
+  readonly givenInputs: readonly (readonly RichInput[])[];
   /** Shrink every divergence, not only the first few alike. A baseline needs this to tell old from new. */
   readonly shrinkAll: boolean;
 }

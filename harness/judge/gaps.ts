@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { ADAPTERS } from '../../engines/registry';
 import type { RichGrammar } from '../../grammar/grammar';
 import type { Settings } from '../common/settings';
+import { ownInputs } from '../plan/own-inputs';
 import { dutyForUsefulPart, givenForm } from './given-form';
 import { briefly } from './refusal-reasons';
 import type { Trial } from './trial';
@@ -27,17 +28,22 @@ function takersOf(written: RichGrammar): string[] {
   });
 }
 
-export function gapOf(settings: Settings, index: number, trial: Trial): Omit<Gap, 'engine'> | undefined {
+export function gapOf(
+  settings: Settings,
+  index: number,
+  form: RichGrammar,
+  trial: Trial,
+): Omit<Gap, 'engine'> | undefined {
   const given = index % settings.given.length;
   const { build, tally, compared } = trial;
-  const own = new Set((settings.givenInputs[given] ?? []).map((input) => JSON.stringify(input)));
-  const unused = own.size > 0 && !compared.some((input) => own.has(JSON.stringify(input)));
+  const own = new Set(ownInputs(settings, index, form).inputs.map((input) => JSON.stringify(input)));
+  const unused = settings.givenInputs[given]?.length > 0 && !compared.some((input) => own.has(JSON.stringify(input)));
   const judged = compared.length + tally.duties.build + tally.duties.refuse + trial.divergences.length > 0;
   if (judged && !unused) return undefined;
   const skipped = Object.entries({ ...tally.skipped, 'inputs over a declared limit': tally.overLimit.inputs });
   const why =
     build.type === 'built'
-      ? `not compared: ${skipped.flatMap(([reason, count]) => (count > 0 ? `${count} ${reason}` : [])).join('; ') || 'the reference could not label them'}`
+      ? `not compared: ${skipped.flatMap(([reason, count]) => (count > 0 ? `${count} ${reason}` : [])).join('; ') || (unused && own.size === 0 ? 'the lexer cannot turn them into what it takes' : 'the reference could not label them')}`
       : build.type === 'refused'
         ? `it refuses the grammar: ${briefly(build.reason)}`
         : `its build ends in a ${build.type}`;

@@ -3,6 +3,7 @@ import type { Promises } from '../../engines/promises';
 import { BOTTOM_UP, expand, TOP_DOWN, USUAL_STYLES } from '../../grammar/expansion';
 import { type Feature, featuresOf, takes } from '../../grammar/features';
 import type { RichGrammar } from '../../grammar/grammar';
+import { allPatterns, isCharClass, type Lexer, matchesNothing, type Pattern } from '../../grammar/lexer';
 import { withoutPredicates } from '../../grammar/predicates';
 import { reduced, withoutDefaults, withoutLexer, withoutPrecedence, withoutSeparators } from '../../grammar/simplify';
 import type { Duty } from './duties';
@@ -20,8 +21,26 @@ export function dutyForUsefulPart(promises: Promises, grammar: RichGrammar): Dut
   return useful.rules.length > 0 ? dutyFor(promises, expand(useful)) : { must: 'either' };
 }
 
+/** Whether a lexer is like the sampled ones, which are all that `text` obliges an engine to take. */
+function isUsual(lexer: Lexer): boolean {
+  const terminals = lexer.flatMap(({ terminal }) => terminal ?? []);
+  const isOdd = (pattern: Pattern): boolean =>
+    typeof pattern !== 'string' &&
+    !isCharClass(pattern) &&
+    pattern.of.some((side) => (pattern.op === '*' || pattern.op === '+' ? matchesNothing(side) : side.length === 0));
+  return new Set(terminals).size === terminals.length && !lexer.some(({ match }) => allPatterns(match).some(isOdd));
+}
+
+/** A phrase to show after the number of grammars that lost a feature. */
+export function lossOf(lost: Feature, features: readonly Feature[]): string {
+  return lost === 'text' && features.includes(lost)
+    ? 'grammars given without their lexer, which has two entries for a terminal or an alternative that can be empty'
+    : `grammars given without their ${lost === 'text' ? 'lexer' : lost}, which it is not tested on`;
+}
+
 /** Operators that it does not take are written out in the first usual way that it must build, or else in its own direction. */
-export function givenForm(promises: Promises, features: readonly Feature[], written: RichGrammar): GivenForm {
+export function givenForm(promises: Promises, listed: readonly Feature[], written: RichGrammar): GivenForm {
+  const features = isUsual(written.lexer ?? []) ? listed : listed.filter((each) => each !== 'text');
   if (takes(features, written)) return { grammar: written, lost: [] };
   let grammar = features.includes('predicates') ? written : withoutPredicates(written);
   if (!features.includes('text')) grammar = withoutLexer(grammar);

@@ -1,7 +1,7 @@
 /** A campaign's options as a library user gives them: the flags of `diff`, with values in place of file names. */
 import { z } from 'zod';
 import type { Engine } from '../../engines/engine';
-import type { Input, RichGrammar } from '../../grammar/grammar';
+import type { RichGrammar, RichInput } from '../../grammar/grammar';
 import { grammarSchema } from '../../reports/result';
 import type { CampaignEvent } from '../campaign/campaign';
 import { parseFeatures, parseProfile } from '../common/settings';
@@ -26,8 +26,8 @@ export interface CampaignOptions extends SamplerOptions {
   readonly grammars?: number;
   /** Tested instead of sampled grammars. */
   readonly given?: readonly RichGrammar[];
-  /** For each given grammar, inputs to try beside the planned ones. */
-  readonly givenInputs?: readonly (readonly Input[])[];
+  /** For each given grammar, inputs to try beside the planned ones. A string is a text for the grammar's lexer. */
+  readonly givenInputs?: readonly (readonly RichInput[])[];
   /** Every `count`-th grammar. The index counts from 1. */
   readonly shard?: { readonly index: number; readonly count: number };
   readonly only?: number;
@@ -69,7 +69,9 @@ export const campaignSchema = samplerSchema
         engines: z.array(engine),
         grammars: whole(1),
         given: z.array(grammarSchema).min(1),
-        givenInputs: z.array(z.array(z.array(z.string()))),
+        givenInputs: z.array(
+          z.array(z.union([z.array(z.string()), z.string()], 'expected an array of terminals, or a text')),
+        ),
         shard: z
           .object({ index: whole(1), count: whole(1) })
           .refine(({ index, count }) => index <= count, 'the index is past the count'),

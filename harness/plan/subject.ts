@@ -1,6 +1,6 @@
 import { Random } from '../../generators/random';
 import { expand, type Expansion, TOP_DOWN } from '../../grammar/expansion';
-import type { RichGrammar } from '../../grammar/grammar';
+import type { Input, RichGrammar } from '../../grammar/grammar';
 import { tokensOf } from '../../grammar/indexed';
 import type { Lexing } from '../../grammar/lexer';
 import { isInClass } from '../../reference/classify';
@@ -9,6 +9,7 @@ import type { Settings } from '../common/settings';
 import { addTally, count, type Tally } from '../common/tally';
 import { type Effort, planInputs } from './inputs';
 import { labelledTexts } from './labelled-texts';
+import { ownInputs } from './own-inputs';
 import { inParsingOrder } from './parsing-order';
 import { planTexts } from './texts';
 
@@ -61,14 +62,19 @@ export function subjectOf(written: RichGrammar, settings: Settings, index: numbe
   const plan = (): Subject['inputs'] => {
     const random = new Random(settings.seed, index, 1);
     const effort = effortAt(settings, index, expansion);
-    const own = settings.givenInputs[index % settings.given.length] ?? [];
+    const own = ownInputs(settings, index, written);
+    count(
+      tally.reference.skipped,
+      `given inputs that the lexer cannot ${written.lexer ? 'spell' : 'cut into tokens'}`,
+      own.lost,
+    );
     if (written.lexer) {
-      const texts = planTexts(reference, settings, effort, own, random);
+      const texts = planTexts(reference, settings, effort, own.inputs as string[], random);
       return labelledTexts(reference, inParsingOrder(texts, settings.profile.history, random), label);
     }
     const { candidates, coverage } = planInputs(reference, settings, effort, random);
     addTally(tally.coverage, coverage);
-    for (const input of own) candidates.add({ tokens: tokensOf(grammar, input) });
+    for (const input of own.inputs as Input[]) candidates.add({ tokens: tokensOf(grammar, input) });
     const labelled = label(inParsingOrder(candidates.all, settings.profile.history, random));
     return () => labelled;
   };

@@ -2,7 +2,6 @@ import { longTexts } from '../../generators/lexers/long-texts';
 import { Speller } from '../../generators/lexers/speller';
 import { TextMaker } from '../../generators/lexers/texts';
 import type { Random } from '../../generators/random';
-import type { RichInput } from '../../grammar/grammar';
 import { compareTokens, inputOf } from '../../grammar/indexed';
 import { lexerSize } from '../../grammar/lexer';
 import type { Candidate, Reference } from '../../reference/reference';
@@ -63,7 +62,7 @@ export function planTexts(
   reference: Reference,
   settings: Settings,
   effort: Effort,
-  own: readonly RichInput[],
+  own: readonly string[],
   random: Random,
 ): Candidate[] {
   const { grammar, expansion } = reference;
@@ -104,9 +103,6 @@ export function planTexts(
     ],
   ];
   for (const [budget, source] of budgets) for (const text of take(source, Math.ceil(budget * effort.scale))) add(text);
-  for (const input of own) {
-    const text = typeof input === 'string' ? input : speller.spell(input).join('');
-    texts.set(text, texts.get(text) ?? textCandidate(reference, text));
-  }
+  for (const text of own) texts.set(text, texts.get(text) ?? textCandidate(reference, text));
   return [...texts.values()];
 }

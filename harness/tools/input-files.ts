@@ -5,7 +5,7 @@ import { UserError } from '../../grammar/errors';
 import { offsetOf } from '../../grammar/formats/json-path';
 import { asReading, type Reading } from '../../grammar/formats/reading';
 import { Speller } from '../../grammar/formats/spelling';
-import type { Grammar, Input } from '../../grammar/grammar';
+import type { Grammar, Input, RichInput } from '../../grammar/grammar';
 import { parseJson, placeIn, readTextFile } from '../../grammar/text-file';
 
 interface Span {
@@ -30,9 +30,11 @@ function parsed(text: string): unknown {
 const isNames = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((each) => typeof each === 'string');
 
+const isNamedJson = (file: string): boolean => /\.(json|jsonl|ndjson)$/i.test(file);
+
 /** Whether the inputs are JSON. Under a name that does not say, they are unless they could be the grammar's own text. */
 function holdsJson(file: string, text: string, speller: Speller): boolean {
-  if (/\.(json|jsonl|ndjson)$/i.test(file)) return true;
+  if (isNamedJson(file)) return true;
   if (!/^\s*\[/.test(text)) return false;
   if (speller.terminal('[') === undefined && /^\s*\[\s*["[\]]/.test(text)) return true;
   if (/\.txt$/i.test(file) && speller.terminal('"') !== undefined) return false;
@@ -44,14 +46,16 @@ function holdsJson(file: string, text: string, speller: Speller): boolean {
   return names.length > 0 && (known || speller.terminal('"') === undefined);
 }
 
-function jsonInputs(file: string, text: string, speller: Speller): Input[] {
+/** With `takesTexts`, a JSON string is a text. */
+function jsonInputs(file: string, text: string, speller: Speller, takesTexts: boolean = false): RichInput[] {
   const lines = linesOf(text).filter(({ from, to }) => text.slice(from, to).trim() !== '');
   const oneEach = parsed(text.slice(lines[0].from, lines[0].to)) !== undefined;
   return (oneEach ? lines : [{ from: 0, to: text.length }]).flatMap(({ from, to }) => {
     const fail = (path: number[], problem: string): never => {
       throw new UserError(`${placeIn(file, text, from + offsetOf(text.slice(from, to), path))}: ${problem}`);
     };
-    const inputAt = (value: unknown, path: number[]): Input => {
+    const inputAt = (value: unknown, path: number[]): RichInput => {
+      if (takesTexts && typeof value === 'string') return value;
       if (!Array.isArray(value)) return fail(path, 'an input is an array of terminals, such as ["a","b"]');
       return value.map((name, at) => {
         if (typeof name !== 'string' && typeof name !== 'number') fail([...path, at], 'a terminal is a string');
@@ -70,13 +74,27 @@ export function readInputs(file: string, grammar: Grammar | Reading): Input[] {
   const speller = new Speller(asReading(grammar));
   const json = holdsJson(file, text, speller);
   if ((json ? text.trim() : text) === '') throw new UserError(`${file} is empty`);
-  if (json) return jsonInputs(file, text, speller);
+  if (json) return jsonInputs(file, text, speller) as Input[];
   return linesOf(text).map(({ from, to }) =>
     speller.split(
       text.slice(from, to),
       (at, problem) => new UserError(`${placeIn(file, text, from + at)}: ${problem}`),
     ),
   );
+}
+
+/** For a grammar with a lexer: a text a line, or in a file named as JSON, strings for texts and arrays for terminals. */
+export function readTexts(file: string, reading: Reading): RichInput[] {
+  const text = readTextFile(file);
+  if ((isNamedJson(file) ? text.trim() : text) === '') throw new UserError(`${file} is empty`);
+  if (isNamedJson(file)) return jsonInputs(file, text, new Speller(reading), true);
+  return linesOf(text).map(({ from, to }) => text.slice(from, to).replace(/\r$/, ''));
+}
+
+/** `count` texts of a generator's file, for a grammar with a lexer. */
+export function generateTexts(file: string, count: number, random: Random): string[] {
+  const generator = readGeneratorFile(file);
+  return Array.from({ length: count }, () => within(file, () => generator.generate(random).text));
 }
 
 /** `count` texts of a generator's file, split into the grammar's terminals. They need not be sentences. */

@@ -237,6 +237,21 @@ export const overlapping: DraftEdit = (bench) => {
   );
 };
 
+/** As `a+ a+ a`. A tool may make one helper for both loops, and overlook its conflict with the symbol beside them. */
+export const equalLoops: DraftEdit = (bench) => {
+  const { random } = bench;
+  const x = bench.fresh();
+  const loop: Operator = { op: random.chance(0.7) ? '+' : '*', of: [[x]] };
+  return bench.inserted(
+    random.pick([
+      [loop, loop, x],
+      [loop, loop, x],
+      [loop, x, loop],
+      [x, loop, loop],
+    ]),
+  );
+};
+
 /** Left recursion with an operator after it, or from inside one. */
 export const leftRecursion: DraftEdit = (bench) => {
   const recursive = bench.named((self) =>

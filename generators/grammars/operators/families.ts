@@ -12,13 +12,14 @@ import {
   allLookalikes,
   type DraftEdit,
   editsFor,
+  equalLoops,
   leftRecursion,
   nested,
   nullableBody,
   OPERATOR_EDITS,
   overlapping,
 } from './edits';
-import { needsLookahead, trailingSeparator } from './lookahead';
+import { likeNextRound, needsLookahead, trailingSeparator } from './lookahead';
 import { rawDraft } from './meta-grammar';
 
 type Drafting = (context: SamplingContext, features: readonly Feature[]) => Draft;
@@ -97,6 +98,13 @@ export const nests = family((context, features) => {
 
 export const lookalikes = hosting(allLookalikes);
 export const free = family((context, features) => draftWithin(halved(context), features));
-export const lookingAhead = hosting(needsLookahead, needsLookahead, needsLookahead, needsLookahead, trailingSeparator);
+export const lookingAhead = hosting(
+  needsLookahead,
+  needsLookahead,
+  needsLookahead,
+  needsLookahead,
+  trailingSeparator,
+  likeNextRound,
+);
 export const nullable = hosting(nullableBody);
-export const ambiguous = hosting(overlapping);
+export const ambiguous = hosting(overlapping, overlapping, equalLoops);

@@ -56,6 +56,15 @@ export const needsLookahead: DraftEdit = (bench) => {
   return bench.inserted([bench.named(() => [one, other])]);
 };
 
+/** As `(a c (a b)?)*`: only the second token tells the operator at the end of a round from the next round. */
+export const likeNextRound: DraftEdit = (bench) => {
+  const { random } = bench;
+  const [first, inRound, inOperator] = [bench.fresh(), bench.fresh(), bench.fresh()];
+  const last: Operator = { op: random.pick(['?', '?', '*', '+'] as const), of: [[first, inOperator]] };
+  const round = [first, inRound, random.chance(0.8) ? last : bench.named(() => [[last]])];
+  return bench.inserted([{ op: random.pick(['*', '+'] as const), of: [round] }]);
+};
+
 /** A list that its own separator follows, alone or with more. Only the token after it tells whether the list goes on. */
 export const trailingSeparator: DraftEdit = (bench) => {
   const { random } = bench;
