@@ -1,10 +1,10 @@
 /** Bison's answers for many grammars at once. Their parsers share one C program, as compiling is what takes the time. */
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { levelsOf, type RichGrammar } from '../../grammar/grammar';
 import type { IndexedGrammar, Tokens } from '../../grammar/indexed';
+import { inScratchFolder, output } from './programs';
 
 export type LrType = 'lalr' | 'canonical-lr';
 
@@ -103,15 +103,8 @@ function isolated(parser: string, name: string): string {
   return parser.replace(/\b(?=yy|YY(?!MAXDEPTH\b))/g, name);
 }
 
-function output(folder: string, command: string, args: readonly string[], input?: string): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd: folder, input, maxBuffer: 2 ** 28 });
-  if (status !== 0) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
-  return String(stdout);
-}
-
 export function askBison(jobs: readonly Job[], type: LrType): Answer[] {
-  const folder = mkdtempSync(path.join(tmpdir(), 'oracles-'));
-  try {
+  return inScratchFolder((folder) => {
     const answers = jobs.map(({ grammar }, at) => generate(folder, grammar, type, `g${at}`));
     const built = [...jobs.keys()].filter((at) => answers[at].built);
     const parsers = built.map((at) => isolated(readFileSync(path.join(folder, `g${at}.c`), 'utf8'), `g${at}`)).join('');
@@ -122,7 +115,5 @@ export function askBison(jobs: readonly Job[], type: LrType): Answer[] {
     const lines = output(folder, path.join(folder, 'main'), [], `${input.join('\n')}\n`).split('\n');
     for (const at of built) answers[at].outcomes.push(...lines.splice(0, jobs[at].inputs.length));
     return answers;
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }

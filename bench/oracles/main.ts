@@ -3,10 +3,16 @@ import { Command } from 'commander';
 import { integer } from '../../harness/cli/arguments';
 import { figure, tableLines } from '../../reports/table';
 import type { OracleCheck } from './check';
+import { lexerCheck } from './lexer';
 import { orderedChoiceCheck } from './ordered-choice';
 import { precedenceCheck } from './precedence';
 
-const CHECKS: readonly OracleCheck[] = [precedenceCheck('lalr1'), orderedChoiceCheck(), precedenceCheck('lr1')];
+const CHECKS: readonly OracleCheck[] = [
+  precedenceCheck('lalr1'),
+  orderedChoiceCheck(),
+  precedenceCheck('lr1'),
+  lexerCheck(),
+];
 
 async function main(): Promise<void> {
   const command = new Command('npm run bench:oracles --')
