@@ -72,6 +72,8 @@ export class YaccPrecedence {
     const { source, draft, expected } = this;
     const mentionOf = (token: Token): Mention => ({ source, at: token.at, name: nameOf(token), role: 'terminal' });
     const levels = this.lines.map(({ assoc, symbols }) => ({ assoc, symbols: symbols.map(mentionOf) }));
+    const nameless = levels.flatMap(({ symbols }) => symbols).find(({ name }) => name === '');
+    if (nameless) throw source.error(nameless.at, 'an empty string is no token, so it has no precedence');
     const listed = new Map(levels.flatMap(({ symbols }) => symbols.map((each) => [each.name, each] as const)));
     for (const { assoc, symbols } of levels) {
       for (const each of symbols.filter((symbol) => listed.get(symbol.name) !== symbol))

@@ -47,3 +47,13 @@ settled by precedence
   e → e "+" e •   reduces before "+"
 `);
 });
+
+test('many unreachable rules share a warning, and --start reaches them', async () => {
+  const file = scratchFile('parts.bnf', 'a -> x\nb -> a\nc -> b\nd -> c\nwhole -> d');
+  const warnings = async (...flags) => (await gramdiff(['check', file, ...flags])).stdout.match(/^warning: .*/gm);
+  expect(await warnings()).toEqual([
+    'warning: 4 symbols are unreachable, as no sentence is derived through them: b c d whole',
+    expect.stringMatching(/--start .*: whole$/),
+  ]);
+  expect(await warnings('--start', 'whole')).toBeNull();
+});

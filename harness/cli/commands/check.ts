@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
-import { cyclicSymbols, usefulnessOf, withoutUnusedTerminals } from '../../../grammar/analysis';
 import { expand } from '../../../grammar/expansion';
 import { featuresOf, settlesConflicts } from '../../../grammar/features';
-import { writeBnf, writeSymbol } from '../../../grammar/formats/bnf-writer';
+import { writeBnf } from '../../../grammar/formats/bnf-writer';
 import { formatOf, isYacc } from '../../../grammar/formats/read';
 import { type Reading, tabledForm } from '../../../grammar/formats/reading';
 import { GRAMMAR_CLASSES, type RichGrammar } from '../../../grammar/grammar';
-import { type IndexedGrammar, indexGrammar, inputOf } from '../../../grammar/indexed';
+import { type IndexedGrammar, indexGrammar } from '../../../grammar/indexed';
 import { toJson } from '../../../grammar/json';
 import { CLASS_NAMES, classify } from '../../../reference/classify';
 import { type ExplainedConflict, explainConflicts, explainLr } from '../../../reference/conflict-examples';
@@ -26,25 +25,10 @@ import {
 } from '../../tools/describe-resolution';
 import { type Ambiguity, findAmbiguity } from '../../tools/search/ambiguity';
 import { triedLines } from '../../tools/search/tried-text';
+import { symbolWarnings } from '../../tools/symbol-warnings';
 import { examples, integer } from '../arguments';
 import { formatOption, GRAMMAR_FILE, type GrammarFlags, loadReading, startOption } from '../grammar-argument';
 import { printLines } from '../output';
-
-function symbolWarnings(grammar: IndexedGrammar): string[] {
-  const { unproductive, unreachable } = usefulnessOf(grammar);
-  const used = new Set(withoutUnusedTerminals(grammar.source).terminals);
-  const about = (names: readonly string[], problem: string): string[] =>
-    names.map((name) => `${writeSymbol(name)} ${problem}`);
-  return [
-    ...about(inputOf(grammar, unproductive), 'is unproductive: it derives no sentence'),
-    ...about(inputOf(grammar, unreachable), 'is unreachable: no sentence is derived through it'),
-    ...about(inputOf(grammar, cyclicSymbols(grammar)), 'is on a cycle: it derives itself'),
-    ...about(
-      grammar.source.terminals.filter((terminal) => !used.has(terminal)),
-      'is a terminal that no rule uses',
-    ),
-  ];
-}
 
 interface Flags extends GrammarFlags {
   readonly json?: boolean;
@@ -69,13 +53,13 @@ interface Subject {
 const APPROXIMATE =
   'predicates are ignored, so the classes, conflicts and ambiguity are those of a context-free approximation';
 
-function warningsOf({ reading, grammar, resolution }: Subject): string[] {
+function warningsOf({ reading, grammar, resolution }: Subject, all: boolean): string[] {
   const { rich = reading.grammar, expected } = reading;
   // A rule that only a predicate names is not unreachable.
-  if (featuresOf(rich).includes('predicates')) return [APPROXIMATE, ...symbolWarnings(expand(rich).grammar)];
+  if (featuresOf(rich).includes('predicates')) return [APPROXIMATE, ...symbolWarnings(expand(rich).grammar, all)];
   const tooBig =
     !resolution && settlesConflicts(rich) ? ['the automaton is too big, so precedence is not applied'] : [];
-  return [...symbolWarnings(grammar), ...tooBig, ...(resolution ? resolutionWarnings(resolution, expected) : [])];
+  return [...symbolWarnings(grammar, all), ...tooBig, ...(resolution ? resolutionWarnings(resolution, expected) : [])];
 }
 
 function remainingOf({ grammar, automaton, remaining }: Resolution): ExplainedConflict[] {
@@ -158,7 +142,7 @@ function* analysisLines(subject: Subject, { all = false, effort }: Flags): Gener
     ['ambiguous', ambiguous],
     ...(tables ? [['conflicts', countsText(tables)]] : []),
   ]);
-  yield* warningsOf(subject).map((warning) => `warning: ${warning}`);
+  yield* warningsOf(subject, all).map((warning) => `warning: ${warning}`);
   yield* evidence;
   yield* conflictSection(subject, all);
 }
@@ -171,7 +155,7 @@ function analysisJson(subject: Subject, { effort }: Flags): object {
   const decidedBy = resolution && ambiguity.ambiguous === 'yes' && deciderOf(resolution, ambiguity.input);
   return {
     ...describeReading(reading, grammar),
-    warnings: [...reading.warnings, ...warningsOf(subject)],
+    warnings: [...reading.warnings, ...warningsOf(subject, true)],
     conflicts: described(explainConflicts(grammar)),
     ...(tables && {
       conflictCounts: countsOf(tables),
@@ -196,7 +180,7 @@ export function registerCheck(program: Command): void {
     .command('check')
     .description("print a grammar's classes, useless symbols, cycles, conflicts and ambiguity")
     .argument('<FILE>', GRAMMAR_FILE)
-    .option('--all', `every rule and conflict (default: ${MOST_CONFLICTS} conflicts of each class)`)
+    .option('--all', `every rule, warning and conflict (default: ${MOST_CONFLICTS} conflicts of each class)`)
     .option('--effort <N>', 'search N times as far for an ambiguous input', integer(1, 1000), 1)
     .option('--json', 'one JSON object, with every conflict')
     .addOption(formatOption())
