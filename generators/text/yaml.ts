@@ -4,7 +4,7 @@ import { messageOf, UserError } from '../../grammar/errors';
 import { placeIn } from '../../grammar/text-file';
 import { Spelt } from './spelt';
 
-const REFERENCE = /(?<!["'])\{[@$]?[\w-]+(?:[.<>][\w-]+)*\}/;
+const REFERENCE = /(?<!["'])\{[@$]?[\w-]+(?:[.<>][\w-]+){0,1000}\}/;
 const QUOTE = 'quote a text that begins with {, or that has one inside [ ] or { }, as in "{rule}"';
 
 const yaml = (): typeof import('yaml') => createRequire(__filename)('yaml') as typeof import('yaml');

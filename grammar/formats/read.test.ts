@@ -94,6 +94,10 @@ test('a file past the limit is refused before it is read', () => {
   expect(() => readGrammarFrom(scratchFile('g.bnf', Buffer.alloc(17 * 2 ** 20)))).toThrow('larger than 16 MB');
 });
 
+test('a token of megabytes is refused', () => {
+  expect(() => readGrammar(`s = ${'a'.repeat(12_000_000)}`, 'ebnf')).toThrow('too long to read');
+});
+
 const json = (rules) => `{"start": "list",\n"terminals": ["a"],\n"rules": [\n${rules}]}`;
 
 test('JSON takes weights, and may be a saved finding', () => {

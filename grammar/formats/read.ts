@@ -55,6 +55,9 @@ function attempt(source: Source, format: GrammarFormat, options: ReadOptions = {
     return (FORMATS[format] as Format).read(source, options);
   } catch (error) {
     if (error instanceof UserError) return error;
+    // A regular expression runs out of stack on a token of some megabytes.
+    if ((error as Error).name === 'RangeError' && source.text.length > 2 ** 20)
+      return new UserError(`${source.file} has a name or a string that is too long to read`);
     throw error;
   }
 }

@@ -47,7 +47,7 @@ export function checkName(kind: string, name: string): void {
 
 /** Braces that hold no reference are text, so a template can spell JSON or C. */
 function partsOf(template: string): Part[] {
-  return template.split(/(\{[@$]?[\w-]+(?:[.<>][\w-]+)*\}|<%=[^%]*%>)/).flatMap((text, at): Part[] => {
+  return template.split(/(\{[@$]?[\w-]+(?:[.<>][\w-]+){0,1000}\}|<%=[^%]*%>)/).flatMap((text, at): Part[] => {
     if (at % 2 === 0) return text === '' ? [] : [{ kind: 'text', text }];
     if (text[0] === '<') return [{ kind: 'field', text, field: text.slice(3, -2).trim() }];
     const sigil = '@$'.includes(text[1]) ? text[1] : '';
