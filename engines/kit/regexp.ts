@@ -1,5 +1,6 @@
 /** A lexer's patterns as JavaScript regular expressions, written as a person would write them. */
 import { type CharRange, isCharClass, LAST_CODE_POINT, type Pattern } from '../../grammar/lexer';
+import { escaped } from './words';
 
 export interface RegExpStyle {
   /** It is for the `u` flag. Without that, a character beyond U+FFFF is a pair of surrogates. */
@@ -17,8 +18,7 @@ function characterSource(point: number, special: string, unicode: boolean): stri
   if (character === ' ' || !/[\p{C}\p{Z}\p{M}]/u.test(character)) return character;
   // Under the flag, two short escapes of surrogates would be read as one character.
   if (unicode && (point >= ASTRAL || (point >= HIGH && point <= LAST_LOW))) return `\\u{${point.toString(16)}}`;
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return SHORT_ESCAPES.get(character) ?? character.split('').map(escape).join('');
+  return SHORT_ESCAPES.get(character) ?? escaped(character);
 }
 
 function complementOf(ranges: readonly CharRange[]): CharRange[] {

@@ -14,3 +14,9 @@ export const escaped = (text: string): string =>
 
 /** A string as JavaScript writes it, with nothing invisible in it. */
 export const quoted = (text: string): string => JSON.stringify(text).replace(/(?! )[\p{C}\p{Z}\p{M}]/gu, escaped);
+
+/** Tools search the code of an action for words such as `$1`, `yytext`, `YYABORT`, `/lex` and `%}`, also inside strings. */
+const UNSAFE_IN_ACTION = /[^\w !#&()*+,.:;<=>?[\]^|~-]|y(?=y)|Y(?=Y)/g;
+
+/** A string that can stand in an action, whatever it holds. */
+export const stringLiteral = (text: string): string => `'${text.replace(UNSAFE_IN_ACTION, escaped)}'`;

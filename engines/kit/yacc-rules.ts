@@ -1,5 +1,6 @@
 /** The parts of a grammar file that Yacc's descendants share. */
 import { type Item, levelsOf, nonterminalsOf, type RichGrammar, type RichRule, type Rule } from '../../grammar/grammar';
+import { stringLiteral } from './words';
 
 /** Each nonterminal's rules come together, except under `defaults`, where their order settles conflicts. */
 export function yaccRules<I extends Item>(grammar: RichGrammar<I>, alternative: (rule: RichRule<I>) => string): string {
@@ -25,7 +26,7 @@ export function placeComments(grammar: RichGrammar): (rule: RichRule) => string 
   return isInterleaved(grammar) ? (rule) => ` /* rule ${grammar.rules.indexOf(rule)} */` : () => '';
 }
 
-/** A token without a level. It is no safe name, so no grammar has it. */
+/** A token without a level. No notation allows that name, so no grammar has it. */
 export const NO_LEVEL = 'no_level';
 
 export interface YaccPrecedence {
@@ -53,7 +54,8 @@ export function yaccPrecedence(grammar: RichGrammar): YaccPrecedence {
   };
 }
 
-/** The JavaScript that builds a rule's tree in its action. */
-export function treeExpression({ lhs, rhs }: Rule): string {
-  return `[${[`'${lhs}'`, ...rhs.map((_, i) => `$${i + 1}`)].join(', ')}]`;
+/** The JavaScript that builds a rule's tree in its action. The value of one of the `literals` is not its name. */
+export function treeExpression({ lhs, rhs }: Rule, literals?: ReadonlyMap<string, string>): string {
+  const children = rhs.map((symbol, at) => (literals?.has(symbol) ? stringLiteral(symbol) : `$${at + 1}`));
+  return `[${[stringLiteral(lhs), ...children].join(', ')}]`;
 }

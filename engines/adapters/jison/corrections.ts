@@ -5,24 +5,14 @@ import { GENERATOR, hasNonassocLine } from './conflict-corrections';
 
 const OUT_OF_MEMORY = /memory|invalid (array length|size)/i;
 
-/** The usual LR(1) closure, with one item and one set of lookaheads for each place in a rule. */
-const MERGED_CLOSURE = `const wanted = new Map();
-  const reach = (production, dot, follows) => {
-    const symbol = production.handle[dot];
-    if (!this.nonterminals[symbol]) return;
-    const rest = production.handle.slice(dot + 1);
-    const before = wanted.get(symbol);
-    const after = new global.Set([...(before ?? []), ...this.first(rest), ...(this.nullable(rest) ? follows : [])]);
-    if (after.size === before?.size) return;
-    wanted.set(symbol, after);
-    this.nonterminals[symbol].productions.forEach((each) => reach(each, 0, after));
-  };
-  const merged = new this.ItemSet().concat(itemSet);
-  itemSet.forEach((item) => reach(item.production, item.dotPosition, item.follows));
-  for (const [symbol, follows] of wanted)
-    this.nonterminals[symbol].productions.forEach((each) => merged.push(new this.Item(each, 0, [...follows])));
-  merged.forEach((item) => item.markedSymbol || merged.reductions.push(item));
-  return merged;`;
+/** The closure expands a nonterminal again only for new lookaheads, and then with all that it has had. */
+const SKIP_KNOWN_LOOKAHEADS = `if (syms[symbol] && b.every((each) => syms[symbol].includes(each))) return;
+  b = syms[symbol] = Set.union([...(syms[symbol] ?? [])], b);`;
+
+/** Items that move to the same place in a rule become one. */
+const MERGE_KERNEL_ITEMS = `const at = gotoSet._items.findIndex((each) => each.production === item.production && each.dotPosition === item.dotPosition + 1);
+  if (at >= 0) gotoSet._items[at] = new self.Item(item.production, item.dotPosition + 1, Set.union([...gotoSet.item(at).follows], item.follows), n);
+  else`;
 
 const outgrowsLimits: Correction['fits'] = (_, { kind, input, message }) =>
   input === null && (kind === 'timeout' || OUT_OF_MEMORY.test(message));
@@ -65,7 +55,8 @@ export const CORRECTIONS: Record<string, readonly Correction[]> = {
         outgrowsLimits(grammar, failing) && grammar.rules.length >= 8 && recursiveSymbols(grammar).length > 0,
       edits: editsIn(
         GENERATOR,
-        ['function LR_ClosureOperation (itemSet /*, closureSet*/) {', `$& ${MERGED_CLOSURE}`],
+        ['self.nonterminals[symbol].productions.forEach(function (production) {', `${SKIP_KNOWN_LOOKAHEADS} $&`],
+        ['gotoSet.push(new self.Item(', `${MERGE_KERNEL_ITEMS} $&`],
         ['item.markedSymbol !== self.EOF', '$& && !(item.markedSymbol in itemSet.edges)'],
       ),
     },

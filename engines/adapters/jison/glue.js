@@ -16,49 +16,89 @@ function watchReductions(parser) {
     for (const part of later) for (const child of part) children.push(child);
     const node = /_(repetition|option|group)/.test(names.get(symbol)) ? undefined : [names.get(symbol), ...children];
     stack.push(node ? [node] : children);
-    yy.reduced(node);
+    yy.reduced(node, this._$);
     return performAction.call(this, yytext, yyleng, yylineno, yy, rule, values, ...rest);
+  };
+}
+
+/** For a grammar without a lexer. Its locations count tokens. */
+const SCANNER = {
+  options: { ranges: true },
+  setInput(tokens) {
+    Object.assign(this, { tokens, read: 0, yylloc: { range: [0, 0] } });
+  },
+  lex() {
+    if (this.read === this.tokens.length) return undefined;
+    this.yylloc = { range: [this.read, this.read + 1] };
+    return (this.yytext = this.tokens[this.read++]);
+  },
+};
+
+/** Jison counts columns from 0. */
+const placesOf = (loc) => [
+  [loc.range[0], loc.first_line, loc.first_column + 1],
+  [loc.range[1], loc.last_line, loc.last_column + 1],
+];
+
+function inPreorder(tree) {
+  const nodes = [];
+  for (const pending = [tree]; pending.length > 0;) {
+    const node = pending.pop();
+    nodes.push(node);
+    for (let at = node.length - 1; at > 0; at--) if (Array.isArray(node[at])) pending.push(node[at]);
+  }
+  return nodes;
+}
+
+const END = 1;
+
+function parserOf(parser, asksLexer) {
+  const current = {};
+  const { setInput } = parser.lexer;
+  // Each parse has a lexer of its own.
+  parser.lexer.setInput = function (...given) {
+    current.lexer = this;
+    return setInput.apply(this, given);
+  };
+  return function parse(input) {
+    const locations = new Map();
+    let tree, rejected;
+    parser.yy.reduced = (node, loc) => locations.set((tree = node), loc);
+    parser.yy.parseError = (message, { token, loc }) => {
+      const where = asksLexer ? current.lexer.yylloc : loc;
+      // The end of the input has no location, so the last one is that of what comes before it.
+      const place = where?.range && placesOf(where)[token === END ? 1 : 0];
+      rejected = { accepted: false, errorAt: place?.[0], ...(typeof input === 'string' && { places: [place] }) };
+      throw new Rejection();
+    };
+    try {
+      const answer = parser.parse(input);
+      // The fork jison-gho answers with the start symbol's value.
+      if (answer !== true && (answer === undefined || answer !== tree))
+        throw new Error(`the parser returned ${answer} without reporting an error`);
+    } catch (error) {
+      if (error instanceof Rejection) return rejected;
+      throw error;
+    }
+    const located = Array.isArray(tree) ? inPreorder(tree).map((node) => locations.get(node)) : [];
+    const places = typeof input === 'string' && { places: located.flatMap((loc) => (loc?.range ? placesOf(loc) : [])) };
+    return { accepted: true, trees: [tree], spans: located.map((loc) => loc?.range ?? null), ...places };
   };
 }
 
 module.exports = (load) => {
   const jison = load('jison');
   return function build(source) {
+    const [notes] = source.split('\n', 1);
     const warnings = [];
     jison.print = (line) => warnings.push(line);
-    const generator = new jison.Generator(source, { type: /--parser-type (\w+)/.exec(source)[1] });
+    const generator = new jison.Generator(source, { type: /--parser-type (\w+)/.exec(notes)[1] });
     // jison resolves a conflict by default, and counts it.
-    if (generator.conflicts > 0 && !source.includes('conflicts are expected'))
+    if (generator.conflicts > 0 && !notes.includes('conflicts are expected'))
       return { ok: false, reason: warnings[0] ?? 'conflict' };
     const parser = new Function(`${generator.generateModule({ moduleName: 'parser' })}\nreturn parser;`)();
-    if (source.includes('%ebnf')) watchReductions(parser);
-    parser.lexer = {
-      setInput(tokens) {
-        this.tokens = tokens.values();
-      },
-      lex() {
-        return (this.yytext = this.tokens.next().value);
-      },
-    };
-    parser.yy.parseError = () => {
-      throw new Rejection();
-    };
-    return {
-      ok: true,
-      parse(input) {
-        try {
-          let tree;
-          parser.yy.reduced = (node) => (tree = node);
-          const answer = parser.parse(input);
-          // The fork jison-gho answers with the start symbol's value.
-          if (answer !== true && (answer === undefined || answer !== tree))
-            throw new Error(`the parser returned ${answer} without reporting an error`);
-          return { accepted: true, trees: [tree] };
-        } catch (error) {
-          if (error instanceof Rejection) return { accepted: false };
-          throw error;
-        }
-      },
-    };
+    if (notes.includes('with operators')) watchReductions(parser);
+    if (!generator.lexer) parser.lexer = { ...SCANNER };
+    return { ok: true, parse: parserOf(parser, notes.includes('placed by the lexer')) };
   };
 };

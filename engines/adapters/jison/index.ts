@@ -1,36 +1,62 @@
 import path from 'node:path';
-import type { GrammarClass } from '../../../grammar/grammar';
-import type { Adapter } from '../../engine';
+import type { GrammarClass, RichGrammar } from '../../../grammar/grammar';
+import type { Adapter, AdapterOptions } from '../../engine';
 import { adapterOf } from '../../kit/adapter';
-import { loadPackage } from '../../kit/in-process/load-package';
+import { byRenaming } from '../../kit/causes/renaming';
+import { buildingAlone } from '../../kit/in-process/alone';
+import { loadDependency, loadPackage } from '../../kit/in-process/load-package';
 import { inProcess } from '../../kit/in-process/runner';
+import type { Runner } from '../../kit/runner';
 import { CONFLICT_CORRECTIONS } from './conflict-corrections';
 import { CORRECTIONS } from './corrections';
-import { jisonSource } from './source';
+import { allows, jisonSource, type Usage } from './source';
+import { ERROR_LOCATION, NAME_FAULTS, POSITION_CORRECTIONS } from './text-corrections';
 
-const WITHOUT_EBNF = ['precedence', 'defaults', 'operators'] as const;
+const OF_ANY_COPY = ['precedence', 'defaults', 'operators'] as const;
 
-function adapter(type: string, promised: GrammarClass): Adapter {
+/** Once Jison has read one `%ebnf`, it reads every later grammar so. That matters only to a literal with an apostrophe. */
+const APOSTROPHE_IN_LITERAL = /\s\(*"[^"\n]*'[^"\n]*"/;
+
+function runner(options: AdapterOptions): Runner {
+  const jison = loadPackage('jison', options.path);
+  const parts = ['jison-lex', 'ebnf-parser'].flatMap((name) => loadDependency(jison, name) ?? []);
+  return buildingAlone(inProcess(path.join(__dirname, 'glue.js'), jison, ...parts), APOSTROPHE_IN_LITERAL);
+}
+
+function adapter(promised: GrammarClass, usage: Usage): Adapter {
+  const notation = {
+    grammarFile: 'grammar.jison',
+    allows,
+    write: (grammar: RichGrammar) => jisonSource(grammar, usage),
+  };
   const described = adapterOf({
-    name: `jison-${type}`,
-    summary: `Jison in its ${type} mode`,
+    name: `jison-${usage.type}`,
+    summary: `Jison in its ${usage.type} mode`,
     promises: { class: promised },
     trees: 'one',
-    features: ['ebnf', ...WITHOUT_EBNF],
-    notation: { grammarFile: 'grammar.jison', write: (grammar) => jisonSource(grammar, type) },
-    runner: (options) => inProcess(path.join(__dirname, 'glue.js'), loadPackage('jison', options.path)),
-    corrections: [...CORRECTIONS[type], ...CONFLICT_CORRECTIONS],
+    features: ['ebnf', ...OF_ANY_COPY, 'text', 'names', 'error-position', 'spans'],
+    lexing: usage.flex ? 'longest-regexp' : 'first',
+    lineEnds: ['\r\n', '\r', '\n'],
+    notation,
+    runner,
+    corrections: [
+      ...byRenaming(notation, NAME_FAULTS),
+      ...(usage.asksLexer ? [] : [ERROR_LOCATION]),
+      ...POSITION_CORRECTIONS,
+      ...CORRECTIONS[usage.type],
+      ...CONFLICT_CORRECTIONS,
+    ],
   });
   return {
     ...described,
     async load(options) {
       const engine = await described.load(options);
       // The glue's way of watching reductions fits only 0.4, and would give false findings on the fork jison-gho.
-      return engine.version?.startsWith('0.4.') ? engine : { ...engine, features: WITHOUT_EBNF };
+      return engine.version?.startsWith('0.4.') ? engine : { ...engine, features: OF_ANY_COPY };
     },
   };
 }
 
-export const jisonLalr = adapter('lalr', 'lalr1');
-export const jisonSlr = adapter('slr', 'slr1');
-export const jisonLr = adapter('lr', 'lr1');
+export const jisonLalr = adapter('lalr1', { type: 'lalr' });
+export const jisonSlr = adapter('slr1', { type: 'slr', flex: true, asksLexer: true });
+export const jisonLr = adapter('lr1', { type: 'lr', asksLexer: true });

@@ -77,7 +77,9 @@ export const CORRECTIONS: Record<'ll1' | 'lalr1', readonly Correction[]> = {
       id: 'mismatch-throws-type-error',
       explanation: 'When the next token is not the expected terminal, the LL parser throws a TypeError of its own.',
       kinds: ['crash'],
-      fits: (_, { input, message }) => input !== null && message.startsWith('TypeError'),
+      onlyReports: true,
+      fits: (_, { kind, input, message }) =>
+        kind === 'wrong-error' || (input !== null && message.startsWith('TypeError')),
       edits: editsIn(`${DIST}/templates/ll.template.js`, ['tbl[to][tt];', 'tbl[to]?.[tt];']),
     },
     {

@@ -1,4 +1,9 @@
 import { type Level, levelsOf, nonterminalsOf, type RichGrammar, type RichRule } from '../../../grammar/grammar';
+import { hasLoneSurrogate } from '../../../grammar/lexer';
+import { literalsOf } from '../../kit/literals';
+import type { NameTest } from '../../kit/names';
+import { regExpSource } from '../../kit/regexp';
+import { stringLiteral } from '../../kit/words';
 import { NO_LEVEL, placeComments, treeExpression } from '../../kit/yacc-rules';
 
 export type Mode = 'll1' | 'lalr1';
@@ -31,30 +36,60 @@ function levelEntry({ assoc, symbols }: Level, { defaults }: Tabled): string[] {
   return [assoc === 'precedence' && defaults ? 'right' : assoc, ...symbols];
 }
 
+/** Syntax's own symbols, and the one that the adapter adds. */
+const RESERVED = ['$', 'ε', '$accept', NO_LEVEL];
+
+/**
+ * A symbol is any word that is not in quotes. The rules are the fields of an object, which would put a number before
+ * the others and so change their order.
+ */
+export const allows: NameTest = (name, isTerminal) =>
+  /^[^\s"']\S*$/.test(name) && !RESERVED.includes(name) && !hasLoneSurrogate(name) && (isTerminal || /\D/.test(name));
+
+/** Syntax puts a literal into its code as it stands, so one with a quote or a backslash gets a lex rule instead. */
+export function syntaxLiterals(grammar: RichGrammar): Map<string, string> {
+  return new Map([...literalsOf(grammar)].filter(([, text]) => !/[\s"'\\]/.test(text)));
+}
+
+/** Without a lexer, the glue writes each token on a line of its own. */
+function lexRules({ lexer, terminals }: Tabled, literals: ReadonlyMap<string, string>): string[][] {
+  const entries = lexer ?? terminals.map((terminal) => ({ terminal, match: [`${terminal}\n`] }));
+  const action = (name: string): string => `yytext = ${stringLiteral(name)}; return ${stringLiteral(name)};`;
+  return entries
+    .filter(({ terminal }) => terminal === null || !literals.has(terminal))
+    .map(({ terminal, match }) => [regExpSource(match), terminal === null ? '/* skip */' : action(terminal)]);
+}
+
 export function syntaxSource(grammar: Tabled, mode: Mode): string {
   const json = JSON.stringify;
+  const literals = syntaxLiterals(grammar);
+  const written = (symbol: string): string => (literals.has(symbol) ? `'${literals.get(symbol)}'` : symbol);
   const markerOf = markers(grammar);
   const placeOf = placeComments(grammar);
   const sideOf = (rule: RichRule<string>): unknown => {
-    if (mode === 'll1') return rule.rhs.join(' ');
-    const action = `$$ = ${treeExpression(rule)}${placeOf(rule)}`;
+    const side = rule.rhs.map(written).join(' ');
+    if (mode === 'll1') return side;
+    const action = `$$ = ${treeExpression(rule, literals)}; $$.loc = @$${placeOf(rule)}`;
     const prec = markerOf(rule);
-    return [rule.rhs.join(' '), action, ...(prec === undefined ? [] : [{ prec }])];
+    return [side, action, ...(prec === undefined ? [] : [{ prec: written(prec) }])];
   };
-  const tokens = grammar.terminals.map((name) => [`${name};`, `yytext = '${name}'; return '${name}';`]);
   const operators = [
     ...(grammar.rules.some((rule) => markerOf(rule) === NO_LEVEL) ? [['nonassoc', NO_LEVEL]] : []),
-    ...(grammar.precedence ?? []).map((level) => levelEntry(level, grammar)),
+    ...(grammar.precedence ?? []).map((level) =>
+      levelEntry({ ...level, symbols: level.symbols.map(written) }, grammar),
+    ),
   ];
   const definitions = nonterminalsOf(grammar).map(
     (name) => `    ${json(name)}: ${json(grammar.rules.filter(({ lhs }) => lhs === name).map(sideOf))}`,
   );
+  const names = [...literals.keys()].map((name) => [written(name), name]);
   const fields = [
     `"mode": ${json(mode.toUpperCase())}`,
-    // Only the glue reads this.
-    ...(grammar.defaults ? ['"flags": "--resolve-conflicts"'] : []),
+    // Only the glue reads these two.
+    ...(mode === 'll1' ? [] : [`"flags": "--loc${grammar.defaults ? ' --resolve-conflicts' : ''}"`]),
+    ...(mode === 'll1' && names.length > 0 ? [`"names": ${json(names)}`] : []),
     `"start": ${json(grammar.start)}`,
-    `"lex": ${json({ rules: tokens })}`,
+    `"lex": ${json({ rules: lexRules(grammar, literals) })}`,
     ...(operators.length > 0 ? [`"operators": ${json(operators)}`] : []),
     ...(mode === 'll1' ? [`"moduleInclude": ${json(WATCH_EXPANSIONS)}`] : []),
     `"bnf": {\n${definitions.join(',\n')}\n  }`,

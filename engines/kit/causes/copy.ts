@@ -68,6 +68,19 @@ export class Copy {
     }
   }
 
+  /** For an input on which this copy is known to end. Keeping a time limit costs more than most parses. */
+  async observeUntimed(grammar: RichGrammar, input: RichInput): Promise<Observation> {
+    const { last } = this;
+    const isBuilt = last?.key === JSON.stringify(grammar) && 'ok' in last.built;
+    const built = isBuilt ? last.built : await this.build(grammar, this.slowness * caseScale(grammar) * FULL_MS);
+    if ('type' in built) return built;
+    try {
+      return { type: 'parsed', result: await built.parse(input) };
+    } catch (error) {
+      return failureOf(error);
+    }
+  }
+
   /** Disposes of the last parser. */
   async forget(): Promise<void> {
     const built = this.last?.built;

@@ -28,7 +28,23 @@ const MOST_HANGS = 3;
 export function causesByCorrection(corrections: readonly Correction[], copies: Copies): KnownCause<RichGrammar>[] {
   const hangs = new WeakMap<IndexedGrammar, number>();
 
+  /** The tool ended on this input, so it does with these corrections too. */
+  async function reportingCauseOf(failing: FailingCase<RichGrammar>): Promise<Correction | undefined> {
+    const input = failing.text ?? failing.input;
+    if (input === null || failing.kind === 'timeout') return undefined;
+    const fitting = corrections.filter(
+      (each) => each.onlyReports && canGive(each, failing) && each.fits(indexedGrammarOf(failing), failing),
+    );
+    const kindWith = async (count: number): Promise<DivergenceKind | undefined> =>
+      kindSeen(await copies.corrected(fitting.slice(0, count)).observeUntimed(failing.grammar, input), failing);
+    for (const [at, correction] of fitting.entries())
+      if ((await kindWith(at + 1)) === undefined) return (await kindWith(0)) === failing.kind ? correction : undefined;
+    return undefined;
+  }
+
   async function causeOf(failing: FailingCase<RichGrammar>): Promise<Correction | undefined> {
+    const reporting = await reportingCauseOf(failing);
+    if (reporting) return reporting;
     const { kind } = failing;
     const grammar = indexedGrammarOf(failing);
     const fitting = corrections.filter((each) => each.fits(grammar, failing));
@@ -48,8 +64,11 @@ export function causesByCorrection(corrections: readonly Correction[], copies: C
     const again = await kindWith(0, isFailure(kind) ? short : undefined);
     if (again !== kind && !(isFailure(kind) && isFailure(again))) return undefined;
     let count = 1;
-    while (count < fitting.length && (await kindWith(count, short)) !== undefined) count++;
-    return canMend(fitting[count - 1], failing) ? fitting[count - 1] : undefined;
+    let firstToChange: Correction | undefined;
+    for (let seen; count < fitting.length && (seen = await kindWith(count, short)) !== undefined; count++)
+      if (seen !== again) firstToChange ??= fitting[count - 1];
+    // A fault may stand in front of one of another kind, as a hang in front of a crash.
+    return [fitting[count - 1], firstToChange].find((each) => each && canMend(each, failing));
   }
 
   const causes = new WeakMap<FailingCase<RichGrammar>, Promise<Correction | undefined>>();

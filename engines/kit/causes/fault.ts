@@ -17,8 +17,10 @@ export interface Fault extends Cause {
 }
 
 /** A fault that is recognised by going away: when the tool's source is edited, or the grammar is written another way. */
-export type Correction = Fault &
-  (
+export type Correction = Fault & {
+  /** It changes only what a parse reports, and not how far it gets. Such a fault can show on most inputs, so it is tried first, and cheaply. */
+  readonly onlyReports?: boolean;
+} & (
     | { readonly edits: readonly Edit[]; readonly notation?: undefined }
     | { readonly notation: Notation; readonly edits?: undefined }
   );

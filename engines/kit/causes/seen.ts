@@ -15,10 +15,9 @@ function kindOfResult(result: ParseResult, failing: FailingCase<RichGrammar>): D
   const misplaced = failing.positions && positionProblem(failing.positions, result) ? failing.kind : undefined;
   if (!result.accepted) return isValid ? 'false-reject' : misplaced;
   if (!isValid) return 'false-accept';
-  const derives = treeMatcher(expansionOf(failing));
   const isRight = (tree: unknown): boolean =>
     failing.expectedTrees.some((right) => isSameTree(right, tree)) ||
-    (failing.treeCount !== 1 && derives(tree, failing.input!));
+    (failing.treeCount !== 1 && treeMatcher(expansionOf(failing))(tree, failing.input!));
   const { trees = [] } = result;
   const lacksTrees = (): boolean => new Set(trees.map(toJson)).size < (failing.treeCount ?? 0);
   return !trees.every(isRight) || (failing.allTrees && lacksTrees()) ? 'wrong-tree' : misplaced;

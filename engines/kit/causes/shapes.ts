@@ -11,6 +11,9 @@ export const startDerivesItself = (grammar: IndexedGrammar): boolean => cyclicSy
 /** What an LR table with the wrong one of two rival actions can do to a parse. One that loops may run out of memory. */
 export const WRONG_ACTION = ['wrong-tree', 'false-reject', 'false-accept', 'timeout', 'crash'] as const;
 
+/** What a table that is made from other rules than the given ones can do. */
+export const WRONG_TABLE = [...WRONG_ACTION, 'false-refusal', 'missed-refusal'] as const;
+
 /** Two rules can end in the same LR state only if the symbols of one are the end of the other's. */
 export function endsAnother(rules: IndexedGrammar['rules']): boolean {
   const sides = rules.map(({ rhs }) => rhs.map((part) => ` ${part}`).join(''));

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { messageOf, UserError } from '../../../grammar/errors';
@@ -48,6 +48,12 @@ function entryOf(folder: string, { name, exports }: Manifest, require: NodeJS.Re
     if (file === undefined) throw error;
     return require.resolve(path.join(folder, file));
   }
+}
+
+/** The copy of a package that another one would load, if there is one. */
+export function loadDependency(of: LoadedPackage, name: string): LoadedPackage | undefined {
+  const folder = installedNear(realpathSync(of.folder), name).find(manifestIn);
+  return folder === undefined ? undefined : loadPackage(name, folder);
 }
 
 /**

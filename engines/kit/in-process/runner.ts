@@ -54,7 +54,8 @@ export function inProcess(glueFile: string, main: LoadedPackage, ...others: Load
     const owner = packages.find(({ name }) => file.startsWith(`${name}/`));
     return owner && path.join(owner.folder, file.slice(owner.name.length));
   };
-  const resolve = (name: string): string => (name === main.name ? main.entry : main.require.resolve(locate(name)!));
+  const resolve = (name: string): string =>
+    [main, ...others].find((each) => each.name === name)?.entry ?? main.require.resolve(locate(name)!);
   // Node.js keeps one instance of an ES module, so such a tool has no private copy.
   const isShared = types.isModuleNamespaceObject(main.exports);
   const versions = others.map(({ name, version }) => ` (${name} ${version})`);

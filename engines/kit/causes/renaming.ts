@@ -1,0 +1,35 @@
+/** Faults that a tool has with some names, which are recognised by going away when only those names are replaced. */
+import { nonterminalsOf, type RichGrammar } from '../../../grammar/grammar';
+import { markersOf } from '../../../grammar/rename';
+import type { NameTest } from '../names';
+import type { Notation } from '../notation';
+import type { Correction, Fault } from './fault';
+
+export interface NameFault extends Omit<Fault, 'fits'> {
+  readonly breaksOn: NameTest;
+  /** What else the grammar needs. */
+  readonly needs?: (grammar: RichGrammar) => boolean;
+}
+
+/** Every plain object seems to have these keys already. */
+export const isInherited = (name: string): boolean => name in Object.prototype;
+
+/** Of several notations only the last is used, so each also replaces the names of those before it. */
+export function byRenaming(notation: Notation & { allows: NameTest }, faults: readonly NameFault[]): Correction[] {
+  return faults.map(({ breaksOn, needs = () => true, ...fault }, at) => ({
+    ...fault,
+    fits(_, { grammar }) {
+      const has = (names: readonly string[], isTerminal: boolean): boolean =>
+        names.some((name) => notation.allows(name, isTerminal) && breaksOn(name, isTerminal));
+      return (
+        needs(grammar) &&
+        (has([...grammar.terminals, ...markersOf(grammar)], true) || has(nonterminalsOf(grammar), false))
+      );
+    },
+    notation: {
+      ...notation,
+      allows: (name, isTerminal) =>
+        notation.allows(name, isTerminal) && !faults.slice(0, at + 1).some((each) => each.breaksOn(name, isTerminal)),
+    },
+  }));
+}
