@@ -36,6 +36,10 @@ export interface FailingCase<G extends RichGrammar = Grammar> {
   readonly allTrees?: boolean;
   /** For a reproduction: the engine was free to refuse the grammar, so doing that would also put the case right. */
   readonly mayRefuse?: boolean;
+  /** It gave a tree twice, where no two derivations look alike. */
+  readonly repeatsTree?: boolean;
+  /** Each way to cut the text into terminals, where the engine tries them all and there are several. */
+  readonly readings?: readonly Input[];
   /** For `wrong-error` and `wrong-span`, what is right. */
   readonly positions?: RightPositions;
   /** The refusal's reason or the crash's message; otherwise empty. */

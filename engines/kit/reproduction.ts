@@ -24,7 +24,8 @@ export function reproductionOf(
     outcomes: rightOutcomes(failing),
     trees: failing.kind === 'wrong-tree' ? failing.expectedTrees.map(tree).map(toJson) : [],
     ...(failing.kind === 'wrong-tree' && failing.allTrees && { treeCount: failing.treeCount }),
+    ...(failing.repeatsTree && { onceEach: true }),
     ...(failing.positions && { positions: positions(failing.positions) }),
   });
-  return { grammar: source, script };
+  return { grammar: { name: source.name, text: source.text }, script };
 }

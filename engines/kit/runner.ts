@@ -11,6 +11,11 @@ export interface Edit {
   readonly after: string;
 }
 
+/** A grammar's file, and its lexer's where the notation keeps that apart. */
+export interface Source extends SourceFile {
+  readonly lexer?: SourceFile;
+}
+
 /** A call that is given `ms` throws an `EngineHang` after that time, and leaves nothing running. */
 export interface TimedParser {
   readonly ok: true;
@@ -20,7 +25,7 @@ export interface TimedParser {
 
 export interface Instance {
   /** The parser lasts until the next build. */
-  build(source: SourceFile, ms?: number): Awaitable<TimedParser | Refusal>;
+  build(source: Source, ms?: number): Awaitable<TimedParser | Refusal>;
   close?(): Awaitable<void>;
 }
 
@@ -34,6 +39,8 @@ export interface ScriptTest {
   readonly trees: readonly string[];
   /** How many different trees there must be, if the engine must give them all and has not. */
   readonly treeCount?: number;
+  /** No tree may come twice. */
+  readonly onceEach?: boolean;
   /** Absent unless a position is what is wrong. */
   readonly positions?: RightPositions;
 }
@@ -48,5 +55,5 @@ export interface Runner {
   open(edits?: readonly Edit[]): Instance;
   /** Where the file that an edit names would be. A runner without it takes no edits. */
   locate?(file: string): string | undefined;
-  script(source: SourceFile, test: ScriptTest): SourceFile;
+  script(source: Source, test: ScriptTest): SourceFile;
 }

@@ -7,11 +7,13 @@ import { isLargerThan, isTree } from '../../grammar/tree';
 import { classify } from '../../reference/classify';
 import { type Oracle, rightTrees, type Ruling } from '../../reference/oracle';
 import type { Labelled } from '../../reference/reference';
+import { everyCut } from '../../reference/text/cuts';
 import type { Finding, Outcome } from '../../reports/result';
 import { type BuildOutcome, type Failure, isFailure, type ParseOutcome } from '../isolation/outcomes';
 import type { Phase } from '../isolation/time-policy';
 import type { Duty } from './duties';
 import { reportedOutcome, rightOutcome } from './position-outcomes';
+import { ONCE_EACH } from './trees';
 import type { Diverges } from './verdict';
 
 /** What an engine is given. `input` is null in the generation phase. */
@@ -132,7 +134,9 @@ export function failingCase(
   { written, grammar }: Expansion,
   divergence: Omit<Divergence, 'history'>,
 ): FailingCase<RichGrammar> {
-  const { kind, expected, actual } = divergence;
+  const { kind, input, expected, actual } = divergence;
+  const cuts = engine.lexing === 'every' && typeof input === 'string' ? everyCut(written.lexer!, input) : undefined;
+  const readings = cuts?.flatMap(({ terminals, stuckAt }) => (stuckAt === undefined ? [terminals] : [])) ?? [];
   return {
     kind,
     grammar: written,
@@ -142,6 +146,8 @@ export function failingCase(
     treeCount: expected.treeCount,
     actualTrees: actual.trees ?? [],
     ...(engine.trees === 'all' && { allTrees: true }),
+    ...(expected.message === ONCE_EACH && { repeatsTree: true }),
+    ...(readings.length > 1 && { readings }),
     ...(expected.positions && { positions: expected.positions }),
     message: actual.message ?? '',
   };

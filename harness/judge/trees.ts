@@ -5,6 +5,8 @@ import { type Oracle, rightTrees, type Ruling } from '../../reference/oracle';
 import type { Labelled } from '../../reference/reference';
 import { AGREES, diverges, type Verdict } from './verdict';
 
+export const ONCE_EACH = 'each tree must come once';
+
 function problemOf(
   all: boolean,
   oracle: Oracle,
@@ -26,7 +28,7 @@ function problemOf(
   const distinct = trees.length > 1 ? new Set(trees.map(toJson)).size : 1;
   // Where a form leaves nodes out or a text has several readings, two derivations can look alike, and may come twice.
   const mayRepeat = form.reduce || readings.length > 1;
-  if (distinct < trees.length && !mayRepeat) return 'each tree must come once';
+  if (distinct < trees.length && !mayRepeat) return ONCE_EACH;
   const listed = (): number => rightTrees(oracle, labelled, ruling).length;
   return distinct < (mayRepeat && derivations > 1 ? listed() : derivations) ? 'every tree must be there' : undefined;
 }

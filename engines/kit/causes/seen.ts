@@ -17,10 +17,13 @@ function kindOfResult(result: ParseResult, failing: FailingCase<RichGrammar>): D
   if (!isValid) return 'false-accept';
   const isRight = (tree: unknown): boolean =>
     failing.expectedTrees.some((right) => isSameTree(right, tree)) ||
-    (failing.treeCount !== 1 && treeMatcher(expansionOf(failing))(tree, failing.input!));
+    (failing.treeCount !== 1 &&
+      (failing.readings ?? [failing.input!]).some((input) => treeMatcher(expansionOf(failing))(tree, input)));
   const { trees = [] } = result;
-  const lacksTrees = (): boolean => new Set(trees.map(toJson)).size < (failing.treeCount ?? 0);
-  return !trees.every(isRight) || (failing.allTrees && lacksTrees()) ? 'wrong-tree' : misplaced;
+  const fewest = Math.max(failing.treeCount ?? 0, failing.repeatsTree ? trees.length : 0);
+  return !trees.every(isRight) || (failing.allTrees && new Set(trees.map(toJson)).size < fewest)
+    ? 'wrong-tree'
+    : misplaced;
 }
 
 /** With operators no tool has to refuse, so a conflict that it overlooks shows only on an input. Reporting it is a cure. */

@@ -11,8 +11,8 @@ async function observe(glue, { source, history, input }) {
     for (const earlier of history) await parser.parse(earlier);
     const { accepted, trees = [], errorAt, expected, spans, places } = await parser.parse(input);
     const said = { errorAt, expected, spans, places };
-    const distinct = [...new Set(trees.map((tree) => JSON.stringify(tree)))];
-    return { outcome: accepted ? 'accepts' : 'rejects', detail: distinct.join(' '), trees: distinct, said };
+    const written = trees.map((tree) => JSON.stringify(tree));
+    return { outcome: accepted ? 'accepts' : 'rejects', detail: written.join(' '), trees: written, said };
   } finally {
     await parser.dispose?.();
   }
@@ -45,7 +45,9 @@ function main(glue, test) {
     // Only a few of the right trees are listed.
     const hasTrees = () =>
       treeCount
-        ? trees.length === treeCount && test.trees.every((tree) => trees.includes(tree))
+        ? new Set(trees).size === treeCount &&
+          (!test.onceEach || trees.length === treeCount) &&
+          test.trees.every((tree) => trees.includes(tree))
         : test.trees.includes(trees[0]);
     const rightTrees = outcome !== 'accepts' || test.trees.length === 0 || hasTrees();
     const rightPositions = !positions || outcome === 'refuses' || isPlacedRightly(positions, said);
