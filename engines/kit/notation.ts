@@ -1,9 +1,9 @@
 import type { RichGrammar, RichInput, Tree } from '../../grammar/grammar';
 import type { RightPositions } from '../../grammar/positions';
-import type { Awaitable, ParseResult, Refusal, SourceFile } from '../engine';
+import type { Awaitable, ParseResult, Refusal } from '../engine';
 import { withEndToken } from './end-token';
 import { renamed, safeNames, type NameTest, type Spelling } from './names';
-import type { Instance, TimedParser } from './runner';
+import type { Instance, Source, TimedParser } from './runner';
 
 /** How a tool's grammars are written. */
 export interface Notation {
@@ -15,11 +15,13 @@ export interface Notation {
   readonly endToken?: boolean;
   /** Writes a grammar whose names are already safe. Without `features`, it is a plain `Grammar`. */
   write(grammar: RichGrammar): string;
+  /** For a tool whose lexer has a file of its own, which only a grammar with a lexer gets. */
+  readonly lexer?: { readonly file: string; write(grammar: RichGrammar): string };
 }
 
 /** One grammar as a tool sees it. Inputs and trees are translated to the tool, and results back. */
 export interface Translation {
-  readonly source: SourceFile;
+  readonly source: Source;
   input(original: RichInput): RichInput;
   tree(original: Tree): Tree;
   positions(original: RightPositions): RightPositions;
@@ -29,8 +31,10 @@ export interface Translation {
 export function translate(notation: Notation, grammar: RichGrammar): Translation {
   const wrapping = notation.endToken ? withEndToken(grammar) : undefined;
   const names = safeNames(wrapping?.grammar ?? grammar, notation.spelling, notation.allows);
+  const lexer = grammar.lexer &&
+    notation.lexer && { name: notation.lexer.file, text: notation.lexer.write(names.grammar) };
   return {
-    source: { name: notation.grammarFile, text: notation.write(names.grammar) },
+    source: { name: notation.grammarFile, text: notation.write(names.grammar), ...(lexer && { lexer }) },
     input: (input) => (typeof input === 'string' ? input : renamed(wrapping?.input(input) ?? input, names.safe)),
     tree: (tree) => renamed(wrapping?.tree(tree) ?? tree, names.safe),
     positions(original) {

@@ -53,6 +53,69 @@ test('a parser that hangs or dies is blamed for that input alone, and its folder
   expect(existsSync(readFileSync(file, 'utf8').trim())).toBe(false);
 });
 
+/** Answers with the line that it was given, as a tree. */
+const ECHO = { ...SHELL, parser: ['sh', '-c', `while read -r line; do echo "[\\"$line\\"]"; done`] };
+
+test('a text, and a name that is not one word, are percent-encoded', async () => {
+  const parser = await (await toolchain(ECHO)).open().build({ name: 'grammar', text: '' });
+  expect((await parser.parse('a 5%\né')).trees).toEqual([['a%205%25%0A%C3%A9']]);
+  expect((await parser.parse(['t_1', 'x y', '.'])).trees).toEqual([['t_1 x%20y %2E .']]);
+  await parser.dispose();
+});
+
+test("a lexer's step is run only with its file, and a quicker program only where it works", async () => {
+  const log = path.join(scratch(), 'log');
+  const writing = (word: string) => ['sh', '-c', `echo ${word} >>${log}`];
+  const steps = [
+    ...SHELL.steps,
+    { argv: ['sh', '-c', `cat lexer >>${log}`], forLexer: true },
+    ...[writing('quick'), ['false'], ['no-such-program']].map((quicker) => ({ argv: writing('usual'), quicker })),
+  ];
+  const instance = (await toolchain({ ...SHELL, steps })).open();
+  for (const lexer of [undefined, { name: 'lexer', text: 'lexer\n' }])
+    await (await instance.build({ name: 'grammar', text: '', lexer })).dispose();
+  expect(readFileSync(log, 'utf8').split('\n').join(' ')).toBe('quick usual usual lexer quick usual usual ');
+});
+
+const [ONE, OTHER] = [
+  ['S', '],"'],
+  ['S', ['S', 'b']],
+];
+const ERROR = { accepted: false, errorAt: 3, expected: ['],"', null], places: [[3, 2, 1]] };
+const RIGHT_ERROR = { errors: [{ at: [0, 0] }, { at: [2, 3], expected: [null, '],"'] }], places: [[3, 2, 1]] };
+const TREES = { accepted: true, trees: [ONE, OTHER], spans: [[0, 12], null] };
+const RIGHT_SPANS = {
+  spans: [
+    { start: [0, 1], end: [12, 12] },
+    { start: [4, 5], end: [4, 5], empty: true },
+  ],
+};
+
+test.each([
+  ['an error', { positions: RIGHT_ERROR }, ERROR, [{ errorAt: 4 }, { expected: [null] }, { places: [[3, 1, 4]] }]],
+  [
+    'spans',
+    { positions: RIGHT_SPANS },
+    TREES,
+    [{ spans: [[0, 1], null] }, { spans: [null, null] }, { spans: [[0, 12], null, null] }],
+  ],
+  ['the first tree', { trees: [JSON.stringify(ONE)] }, TREES, [{ trees: [OTHER, ONE] }]],
+  [
+    'all trees',
+    { trees: [JSON.stringify(OTHER)], treeCount: 2, onceEach: true },
+    TREES,
+    [{ trees: [OTHER] }, { trees: [ONE, OTHER, ONE] }],
+  ],
+])('the script judges %s', async (_, right, answer, faults) => {
+  const { script } = await toolchain({ ...SHELL, parser: ['cat', 'lexer'] });
+  const test = { history: [], input: 'x', outcomes: [answer.accepted ? 'accepts' : 'rejects'], trees: [], ...right };
+  const statuses = [{}, ...faults].map((fault) => {
+    const lexer = { name: 'lexer', text: JSON.stringify({ ...answer, ...fault }) };
+    return runScript(script({ name: 'grammar', text: '', lexer }, test)).status;
+  });
+  expect(statuses).toEqual([0, ...faults.map(() => 1)]);
+});
+
 test('a step that hangs is ended with all that it started', async () => {
   const { command, output } = sleeper();
   await expect(build(`${command} wait`, 1500)).rejects.toMatchObject({ name: 'EngineHang' });

@@ -2,12 +2,13 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { messageOf, UserError } from '../../../grammar/errors';
-import type { Refusal, SourceFile } from '../../engine';
+import type { Refusal } from '../../engine';
 import { LineProgram } from '../processes/line-program';
 import { howItEnded, NotStarted, run } from '../processes/run';
-import type { Runner, TimedParser } from '../runner';
+import type { Runner, Source, TimedParser } from '../runner';
+import { lineOf, resultOf } from './lines';
 import { shellScript } from './script';
-import type { Step, Toolchain } from './toolchain';
+import { filesFor, type Step, stepsFor, type Toolchain } from './toolchain';
 
 const VERSION_MS = 30_000;
 
@@ -29,8 +30,22 @@ async function versionOf(chain: Toolchain, program: string): Promise<string> {
   return version ?? 'unknown';
 }
 
+/** Programs that could not be started, and are not tried again. */
+const absent = new Set<string>();
+
+async function succeeds(argv: readonly string[], cwd: string, ms?: number): Promise<boolean> {
+  if (absent.has(argv[0])) return false;
+  try {
+    return (await run({ argv, cwd, env: environment() }, { title: argv[0], ms })).status === 0;
+  } catch (error) {
+    if (error instanceof NotStarted) absent.add(argv[0]);
+    return false;
+  }
+}
+
 async function runStep(chain: Toolchain, step: Step, cwd: string, ms?: number): Promise<Refusal | undefined> {
-  const { argv, refusal } = step;
+  const { argv, quicker, refusal } = step;
+  if (quicker && (await succeeds(quicker, cwd, ms))) return undefined;
   const title = path.basename(argv[0]);
   const ended = await run({ argv, cwd, env: environment() }, { title, ms }).catch((error) => {
     throw error instanceof NotStarted ? missing(chain, argv[0], error.message) : error;
@@ -42,7 +57,7 @@ async function runStep(chain: Toolchain, step: Step, cwd: string, ms?: number): 
   return undefined;
 }
 
-async function build(chain: Toolchain, source: SourceFile, buildMs?: number): Promise<TimedParser | Refusal> {
+async function build(chain: Toolchain, source: Source, buildMs?: number): Promise<TimedParser | Refusal> {
   const cwd = mkdtempSync(path.join(tmpdir(), 'toolchain-'));
   const program = new LineProgram({ argv: chain.parser, cwd }, 'the generated parser');
   const dispose = (): void => {
@@ -51,8 +66,8 @@ async function build(chain: Toolchain, source: SourceFile, buildMs?: number): Pr
   };
   let refusal: Refusal | undefined;
   try {
-    for (const { name, text } of [source, ...(chain.files ?? [])]) writeFileSync(path.join(cwd, name), text);
-    for (const step of chain.steps) refusal ??= await runStep(chain, step, cwd, buildMs);
+    for (const { name, text } of filesFor(chain, source)) writeFileSync(path.join(cwd, name), text);
+    for (const step of stepsFor(chain, source)) refusal ??= await runStep(chain, step, cwd, buildMs);
   } catch (error) {
     dispose();
     throw error;
@@ -61,10 +76,7 @@ async function build(chain: Toolchain, source: SourceFile, buildMs?: number): Pr
   return (
     refusal ?? {
       ok: true,
-      async parse(input, ms) {
-        const tree = JSON.parse(await program.ask([...input, '.'].join(' '), ms));
-        return tree === null ? { accepted: false } : { accepted: true, trees: [tree] };
-      },
+      parse: async (input, ms) => resultOf(await program.ask(lineOf(input), ms)),
       dispose,
     }
   );
@@ -75,7 +87,10 @@ export async function toolchain(chain: Toolchain, copy?: string): Promise<Runner
   const [first, ...rest] = chain.steps;
   const [usual, ...args] = first.argv;
   const program = copy ?? usual;
-  const withCopy: Toolchain = { ...chain, steps: [{ ...first, argv: [program, ...args] }, ...rest] };
+  const withCopy: Toolchain = {
+    ...chain,
+    steps: [{ ...first, argv: [program, ...args], quicker: undefined }, ...rest],
+  };
   return {
     version: await versionOf(chain, program),
     open: () => ({ build: (source, ms) => build(withCopy, source, ms) }),

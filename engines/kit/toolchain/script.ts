@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type { SourceFile } from '../../engine';
-import type { ScriptTest } from '../runner';
-import type { Step, Toolchain } from './toolchain';
-
-const quoted = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+import type { ScriptTest, Source } from '../runner';
+import { lineOf } from './lines';
+import { answerChecks, quoted } from './script-checks';
+import { filesFor, type Step, stepsFor, type Toolchain } from './toolchain';
 
 function hereDocument({ name, text }: SourceFile): string {
   let end = 'END_OF_FILE';
@@ -14,7 +14,7 @@ function hereDocument({ name, text }: SourceFile): string {
 function stepLines({ argv: [, ...args], refusal }: Step, program: string): string[] {
   const refuses = refusal && `grep -Eq -e ${quoted(refusal.pattern)} log && { echo refuses; cat log; return; }`;
   return [
-    `LC_ALL=C timeout 10 ${[program, ...args.map(quoted)].join(' ')} >log 2>&1`,
+    `timeout 10 ${[program, ...args.map(quoted)].join(' ')} >log 2>&1`,
     'status=$?',
     ...(refusal ? [`case $status in ${refusal.statuses.join(' | ')}) ${refuses} ;; esac`] : []),
     'case $status in 0) ;; 124) echo hangs; return ;; *) echo crashes; cat log; return ;; esac',
@@ -23,17 +23,20 @@ function stepLines({ argv: [, ...args], refusal }: Step, program: string): strin
 
 function parseLines({ parser }: Toolchain, { history, input }: ScriptTest): string[] {
   if (input === null) return ['echo builds'];
-  const lines = [...history, input].map((each) => quoted([...each, '.'].join(' ')));
+  const lines = [...history, input].map((each) => quoted(lineOf(each)));
   return [
     `printf '%s\\n' ${lines.join(' ')} | timeout 10 ${parser.map(quoted).join(' ')} >answers`,
     'case $? in 0) ;; 124) echo hangs; return ;; *) echo crashes; return ;; esac',
-    `tail -n 1 answers | sed 's/^null$/rejects/; s/^\\[/accepts &/'`,
+    `tail -n 1 answers | sed 's/^null$/{"accepted":false}/; s/^\\[.*/{"accepted":true,"trees":[&]}/' >answer`,
+    `case $(field accepted) in true) printf 'accepts ' ;; false) printf 'rejects ' ;; esac`,
+    'cat answer',
   ];
 }
 
-export function shellScript(chain: Toolchain, source: SourceFile, test: ScriptTest): SourceFile {
-  const { outcomes, trees } = test;
-  const [tool, ...others] = chain.steps.map(({ argv }) => argv[0]);
+export function shellScript(chain: Toolchain, source: Source, test: ScriptTest): SourceFile {
+  const { outcomes, trees, treeCount, positions } = test;
+  const steps = stepsFor(chain, source);
+  const [tool, ...others] = steps.map(({ argv }) => argv[0]);
   const variable = path
     .basename(tool)
     .toUpperCase()
@@ -41,8 +44,9 @@ export function shellScript(chain: Toolchain, source: SourceFile, test: ScriptTe
   const programs = [`"$${variable}"`, ...others.map(quoted)];
   // A program with a folder in its name is made by an earlier step.
   const needed = programs.filter((program) => !program.startsWith('./'));
-  const body = [...chain.steps.flatMap((step, at) => stepLines(step, programs[at])), ...parseLines(chain, test)];
-  const right = trees.length > 0 ? trees.map((tree) => quoted(`accepts ${tree}`)) : outcomes.map((each) => `${each}*`);
+  const body = [...steps.flatMap((step, at) => stepLines(step, programs[at])), ...parseLines(chain, test)];
+  const { helpers, checks } = answerChecks(test);
+  const right = trees.join(treeCount ? ' and ' : ' or ') + (positions ? JSON.stringify(positions) : '');
   const text = `#!/bin/sh
 # Exits 1 while the fault shows. To try another copy of the tool, set ${variable} to its absolute path.
 [ -n "$${variable}" ] || ${variable}=${quoted(tool)}
@@ -51,16 +55,16 @@ for program in ${needed.join(' ')}; do
 done
 folder=$(mktemp -d) && cd "$folder" || exit 2
 trap 'rm -rf "$folder"' EXIT
+export LC_ALL=C
 
-${[source, ...(chain.files ?? [])].map(hereDocument).join('\n')}
+${[...filesFor(chain, source).map(hereDocument), ...helpers.map((each) => `${each}\n`)].join('\n')}
 observe() {
   ${body.join('\n  ')}
 }
 
 actual=$(observe)
-echo ${quoted(`expected: ${outcomes.join(' or ')} ${trees.join(' or ')}`)}
-echo "actual:   $actual"
-case $actual in ${right.join(' | ')}) exit 0 ;; *) exit 1 ;; esac
-`;
+printf '%s\\n' ${quoted(`expected: ${outcomes.join(' or ')} ${right}`)} "actual:   $actual"
+case $actual in ${outcomes.map((each) => `${each}*) ${each === 'refuses' ? 'exit 0 ' : ''};;`).join(' ')} *) exit 1 ;; esac
+${checks.map((check) => `${check} || exit 1\n`).join('')}`;
   return { name: 'reproduce.sh', text };
 }

@@ -1,8 +1,13 @@
 import type { SourceFile } from '../../engine';
+import type { Source } from '../runner';
 
 export interface Step {
   /** A program and its arguments, run in the folder that holds the grammar's file. No shell reads them. */
   readonly argv: readonly [string, ...string[]];
+  /** The same step with a quicker program. It is tried first, and `argv` is run if it is missing or fails. */
+  readonly quicker?: readonly [string, ...string[]];
+  /** The step is run only for a grammar that has a lexer's file. */
+  readonly forLexer?: boolean;
   /**
    * The step refuses the grammar when it exits with one of `statuses` and has printed a match of `pattern`, a POSIX
    * extended regular expression that JavaScript reads alike. Any other failure is a crash.
@@ -18,7 +23,8 @@ export interface Toolchain {
   readonly files?: readonly SourceFile[];
   /**
    * The generated parser's command. Each line that it reads is an input: terminals and then a full stop, with spaces
-   * between. It answers each with a line of JSON, the tree or `null`.
+   * between, or else a text. Both are percent-encoded. It answers each with a line of JSON: the tree, `null`, or a whole
+   * result as in `ParseResult`.
    */
   readonly parser: readonly [string, ...string[]];
   /** The arguments with which the tool prints its version. */
@@ -26,3 +32,12 @@ export interface Toolchain {
   /** The command that installs the programs of all steps. */
   readonly install: string;
 }
+
+export const stepsFor = ({ steps }: Toolchain, { lexer }: Source): Step[] =>
+  steps.filter(({ forLexer }) => lexer || !forLexer);
+
+export const filesFor = ({ files = [] }: Toolchain, source: Source): SourceFile[] => [
+  source,
+  ...(source.lexer ? [source.lexer] : []),
+  ...files,
+];
