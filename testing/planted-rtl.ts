@@ -18,6 +18,10 @@ export const PLANTED = {
   'a rule number cut to two bits': ['record_rule <= action[RULE_BITS-1:0];', 'record_rule <= action[1:0];'],
   'a hang on an input that ends early': ['if (kind != REDUCE)', 'if (kind != REDUCE && {kind, lookahead} != 0)'],
   'an ε-reduction that repeats for ever': ['phase <= GOTO;', 'phase <= pops == 0 ? ACT : GOTO;'],
+  'a shift that is not counted while the next token is late': [
+    'shifted = shifting;',
+    'shifted = shifting && token_valid;',
+  ],
 } satisfies Record<string, Patch>;
 
 /** Copies the RTL to `folder`, with the core patched. */

@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { Random } from '../../generators/random';
 import type { Grammar, Input } from '../../grammar/grammar';
 import { scratch } from '../../testing/cli';
@@ -21,7 +23,7 @@ async function kept<T extends object>(opening: T | Promise<T>): Promise<T> {
   return opening;
 }
 
-const open = (spec: string, path?: string) => kept(fpga.load({ argument: spec.replace(/^fpga:/, ''), path }));
+const open = (spec: string, rtl?: string) => kept(fpga.load({ argument: spec.replace(/^fpga:/, ''), path: rtl }));
 
 async function results(engine: Engine, grammar: Grammar, inputs: Input[]) {
   const parser = await engine.build(grammar);
@@ -30,7 +32,11 @@ async function results(engine: Engine, grammar: Grammar, inputs: Input[]) {
 }
 
 async function expectAgreement(engine: Engine, grammar: Grammar, inputs: Input[]) {
-  const ours = (await results(lalrEngine, grammar, inputs)).map(({ accepted, trees }) => ({ accepted, trees }));
+  const ours = (await results(lalrEngine, grammar, inputs)).map(({ accepted, trees, errorAt }) => ({
+    accepted,
+    trees,
+    errorAt,
+  }));
   expect(await results(engine, grammar, inputs)).toEqual(ours);
 }
 
@@ -52,9 +58,24 @@ describeWith(['iverilog'], 'the bridge in simulation', () => {
     const grammar = rich('%nonassoc <; %right ^; E -> E < E %prec < | E ^ E %prec ^ | E E | n; %defaults') as Grammar;
     const answers = await results(engine, grammar, ['n < n < n', 'n ^ n ^ n'].map(words));
     const n = ['E', 'n'];
-    expect(answers).toEqual([{ accepted: false }, { accepted: true, trees: [['E', n, '^', ['E', n, '^', n]]] }]);
+    expect(answers).toEqual([
+      { accepted: false, errorAt: 3 },
+      { accepted: true, trees: [['E', n, '^', ['E', n, '^', n]]] },
+    ]);
+    expect(engine.features).toEqual(['precedence', 'defaults', 'error-position']);
+    expect((await open('icarus?compiler=true')).features).toEqual(['error-position']);
+  });
+
+  test('a core that does not count its shifts still works, and its errors have no position', async () => {
+    const rtl = patchedRtl(scratch(), ['output wire shifted,', '']);
+    const core = path.join(rtl, 'lr_core.v');
+    writeFileSync(core, readFileSync(core, 'utf8').replace('assign shifted = shifting;', ''));
+    const engine = await open('', rtl);
     expect(engine.features).toEqual(['precedence', 'defaults']);
-    expect((await open('icarus?compiler=true')).features).toBeUndefined();
+    expect(await results(engine, NESTED, [['a', 'a'], []])).toEqual([
+      { accepted: false },
+      { accepted: true, trees: [['S']] },
+    ]);
   });
 
   test('the stack holds exactly what is declared, and the next input is unharmed by an overflow', async () => {

@@ -56,12 +56,16 @@ export async function engineOn(port: Port, options: Options = {}): Promise<Engin
     const { identity } = device;
     const imageOf = imageMaker(identity, options);
     const getsOurTables = identity.takes === 'tables' && options.compiler === undefined;
+    const features = [
+      ...(getsOurTables ? TABLE_FEATURES : []),
+      ...(identity.reportsPositions ? (['error-position'] as const) : []),
+    ];
     return {
       name: 'fpga',
       version: `${identity.name || 'a device'} through ${port.description}`,
       class: getsOurTables ? 'lalr1' : (options.class ?? identity.class),
       trees: identity.reportsReductions ? 'one' : 'none',
-      ...(getsOurTables && { features: TABLE_FEATURES }),
+      ...(features.length > 0 && { features }),
       limits: identity.limits,
       slowness: NEVER_TIMED_OUT,
       async build(grammar) {

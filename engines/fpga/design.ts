@@ -29,6 +29,13 @@ export function parametersOf(design: Design): [string, number][] {
   return Object.entries(SIZES).map(([name, { board }]) => [name.toUpperCase(), design[name as keyof Sizes] ?? board]);
 }
 
+/** A core without the port `shifted` still fits the device, which then does not say where it stopped. */
+function fittedToCore(sources: SourceFile[]): SourceFile[] {
+  if (sources.some(({ text }) => /\bmodule\s+lr_core\b[^]*\boutput\b.*\bshifted\b/.test(text))) return sources;
+  const define = '`define CORE_WITHOUT_SHIFTED\n';
+  return sources.map(({ name, text }) => ({ name, text: name === 'gramdiff_device.v' ? define + text : text }));
+}
+
 /** The modules and include files in a folder of RTL, by name. */
 export function sourcesOf({ rtl = RTL_FOLDER }: Design): SourceFile[] {
   let sources: SourceFile[];
@@ -38,7 +45,7 @@ export function sourcesOf({ rtl = RTL_FOLDER }: Design): SourceFile[] {
   } catch (error) {
     throw new UserError(`cannot read the RTL in ${rtl}: ${messageOf(error)}`);
   }
-  if (sources.some(isModule)) return sources;
+  if (sources.some(isModule)) return fittedToCore(sources);
   throw new UserError(`${rtl} holds no Verilog; it should be a copy of ${RTL_FOLDER}`);
 }
 

@@ -8,6 +8,9 @@ import type { Link } from './wire/link';
 import { bytesOf, COMMAND, END_OF_INPUT, type Identity, PIECE, readIdentity } from './wire/messages';
 import { RECORD, RULE_BITS, STATUS, textOf, wordsOf } from './wire/messages';
 
+/** They stand before a reject, in the form of reductions. */
+const POSITION_RECORDS = 2;
+
 function breach(command: string, { code, payload }: Frame): UserError {
   const status = Object.entries(STATUS).find(([, value]) => value === code)?.[0] ?? code;
   const start = payload.subarray(0, 16).toString('hex') || 'none';
@@ -43,8 +46,9 @@ export class Device {
 
   async load(image: Buffer): Promise<Refusal | undefined> {
     const size = (this.identity.payload & ~1) - 2;
+    const asked = this.identity.reportsPositions ? PIECE.withPositions : 0;
     for (let at = 0; at === 0 || at < image.length; at += size) {
-      const flags = (at === 0 ? PIECE.first : 0) | (at + size >= image.length ? PIECE.last : 0);
+      const flags = asked | (at === 0 ? PIECE.first : 0) | (at + size >= image.length ? PIECE.last : 0);
       const piece = Buffer.concat([bytesOf([flags]), image.subarray(at, at + size)]);
       const reply = await this.link.exchange(COMMAND.load, piece);
       const [{ code }, reason] = [reply, textOf(reply.payload)];
@@ -73,7 +77,10 @@ export class Device {
             open = Math.max(0, open - inputs[results.length].length - 1);
             results.push(this.resultOf(grammar, record >> RULE_BITS, reductions));
             reductions = [];
-          } else if (reductions.push(record) > mostReductions(grammar, Math.max(open, inputs[results.length].length))) {
+          } else if (
+            reductions.push(record) >
+            POSITION_RECORDS + mostReductions(grammar, Math.max(open, inputs[results.length].length))
+          ) {
             throw new EngineHang('the device reduces without end');
           }
         }
@@ -87,7 +94,11 @@ export class Device {
   }
 
   private resultOf(grammar: IndexedGrammar, verdict: number, reductions: number[]): ParseResult {
-    if (verdict === RECORD.reject) return { accepted: false };
+    if (verdict === RECORD.reject) {
+      if (!this.identity.reportsPositions || reductions.length < POSITION_RECORDS) return { accepted: false };
+      const [high, low] = reductions.slice(-POSITION_RECORDS);
+      return { accepted: false, errorAt: high * 2 ** RULE_BITS + low };
+    }
     if (verdict === RECORD.overflow) return { accepted: false, limit: true };
     if (!this.identity.reportsReductions) return { accepted: true };
     return { accepted: true, trees: [treeOfReductions(grammar, reductions)] };

@@ -110,7 +110,7 @@ module ${name} #(
 );
   localparam STATE_BITS = ${stateBits}, TERMINAL_BITS = ${terminalBits}, RULE_BITS = ${ruleBits};
 
-  wire action_read, lhs_read, goto_read;
+  wire action_read, lhs_read, goto_read, unused_shifted;
   wire [STATE_BITS+TERMINAL_BITS-1:0] action_address;
   wire [STATE_BITS-1:0] goto_row;
   reg [STATE_BITS+RULE_BITS+1:0] action;
@@ -118,7 +118,7 @@ module ${name} #(
   reg [STATE_BITS-1:0] goto_state;
 
   ${name}_core #(.STACK(STACK), .STATE_BITS(STATE_BITS), .TERMINAL_BITS(TERMINAL_BITS), .RULE_BITS(RULE_BITS)) core (
-      .clk(clk), .rst(rst),
+      .clk(clk), .rst(rst), .shifted(unused_shifted),
       .token_valid(token_valid), .token_ready(token_ready), .token(token),
       .record_valid(record_valid), .record_ready(record_ready), .record_kind(record_kind), .record_rule(record_rule),
       .action_read(action_read), .action_address(action_address), .action(action),

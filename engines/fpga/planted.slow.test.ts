@@ -2,6 +2,8 @@ import { grammarSize } from '../../grammar/grammar';
 import { gramdiff, reportIn, scratch } from '../../testing/cli';
 import { patchedRtl, PLANTED } from '../../testing/planted-rtl';
 import { describeWith } from '../../testing/tools';
+import { bnf } from '../../testing/grammars';
+import { fpga } from '.';
 
 jest.setTimeout(600_000);
 
@@ -9,9 +11,9 @@ type Fault = keyof typeof PLANTED;
 
 /** A campaign of plain grammars must find the fault, shrink it, and save a file that replays. */
 async function expectFound(engine: string, grammars: number, kind: string, most: { size: number; tokens: number }) {
-  const out = scratch();
+  const [out, features] = [scratch(), kind === 'wrong-error' ? 'error-position' : 'none'];
   const args = ['--engine', engine, '--grammars', String(grammars), '--seed', '1', '--workers', '1', '--out', out];
-  expect((await gramdiff(['diff', '--features', 'none', ...args])).status).toBe(1);
+  expect((await gramdiff(['diff', '--features', features, ...args])).status).toBe(1);
   const finding = reportIn(out).findings.find((each) => each.kind === kind)!;
   expect([finding.flaky, finding.unshrunk]).toEqual([undefined, undefined]);
   expect(grammarSize(finding.grammar)).toBeLessThanOrEqual(most.size);
@@ -30,6 +32,7 @@ describeWith(['iverilog'], 'a fault planted in the RTL', () => {
     ['a rule number cut to two bits', 'wrong-tree'],
     ['a hang on an input that ends early', 'timeout'],
     ['an ε-reduction that repeats for ever', 'timeout'],
+    ['a shift that is not counted while the next token is late', 'wrong-error'],
   ])('%s is found as a %s', (fault, kind) =>
     expectFound(`fpga@${patchedRtl(scratch(), PLANTED[fault])}`, 8, kind, { size: 12, tokens: 6 }),
   );
@@ -43,5 +46,14 @@ describeWith(['iverilog', 'verilator', 'make', 'g++'], 'a fault that only a deep
   ])('%s is found', (fault, tokens) => {
     const engine = `fpga:verilator?rtl=${patchedRtl(scratch(), PLANTED[fault])}`;
     return expectFound(engine, 200, 'false-reject', { size: 20, tokens });
+  });
+});
+
+describeWith(['verilator', 'make', 'g++'], 'the shipped core', () => {
+  test('gives a position that needs both of its records', async () => {
+    const engine = await fpga.load({ argument: 'verilator' });
+    const parser = await engine.build(bnf('S -> S a | b'));
+    const answers = await parser.parseAll([['b', ...Array(20_000).fill('a'), 'b'], ['a']]).finally(engine.close);
+    expect(answers.map(({ errorAt }) => errorAt)).toEqual([20_001, 0]);
   });
 });

@@ -121,6 +121,7 @@ describe('a device that takes the grammar itself', () => {
     cleanups.push(device.close);
     const { status, report } = await campaign(device.engine);
     expect([status, report.engines[0].version]).toEqual([0, 'their core through TCP']);
+    expect(report.engines[0].features ?? []).toEqual([]);
     expect(counts(report).valid).toBeGreaterThan(100);
     expect(report.engines[0].overLimit.inputs).toBeGreaterThan(0);
   });

@@ -49,6 +49,7 @@ describeWith(['iverilog'], 'the device', () => {
       takes: 'tables',
       class: 'lalr1',
       reportsReductions: true,
+      reportsPositions: true,
       payload: 128,
       limits: { stack: 1024, states: 128, terminals: 32, nonterminals: 32, rules: 128 },
       name: 'LRcore 1',
@@ -57,6 +58,12 @@ describeWith(['iverilog'], 'the device', () => {
 
   test('gives reductions, children first, then a verdict for each input, then the tokens taken', () => {
     expect(afterLoad(frame(COMMAND.parse, 2, [1, 2, 0, 2, 1, 0]))).toEqual([[STATUS.ok, 1, 0, ACCEPT, REJECT, 6]]);
+  });
+
+  test('says where it stopped before each reject, if the load asked for that', () => {
+    const asking = frame(COMMAND.load, 2, [7, ...image]);
+    const [, answer] = afterLoad(asking, frame(COMMAND.parse, 3, [1, 2, 2, 1, 0, 1, 0, 2, 0, 0]));
+    expect(answer).toEqual([STATUS.ok, ...[1, 0, 0, 2, REJECT], ...[0, 1, REJECT], ...[0, 0, REJECT], 1, ACCEPT, 10]);
   });
 
   test('answers a repeated request from memory, also after a damaged one', () => {

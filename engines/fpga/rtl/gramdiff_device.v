@@ -25,6 +25,13 @@ module gramdiff_device #(
   localparam [6:0] OK = 0, MORE = 1, LIMIT = 3, STALLED = 4, MALFORMED = 5, DAMAGED = 6, OUT_OF_STEP = 7;
   localparam [3:0] IDLE = 0, DISPATCH = 1, DESCRIBE = 2, FLAGS = 3, FILL = 4, RUN = 5, COUNT = 6, SEND = 7, SENDING = 8;
 
+  // Define this for a core of your own that has no `shifted` port.
+`ifdef CORE_WITHOUT_SHIFTED
+  localparam [0:0] HAS_POSITIONS = 0;
+`else
+  localparam [0:0] HAS_POSITIONS = 1;
+`endif
+
   // The answer to IDENTIFY, last field first.
   localparam [4:0] IDENTITY_WORDS = 24;
   localparam [511:0] IDENTITY = {
@@ -39,7 +46,9 @@ module gramdiff_device #(
     32'd0 + STACK[31:0],
     32'd0,  // nor on tokens
     PAYLOAD[15:0],
-    16'd1,  // it reports reductions
+    14'd0,
+    HAS_POSITIONS,
+    1'b1,  // it reports reductions
     16'd3,  // LALR(1)
     16'd0  // it takes tables
   };
@@ -47,7 +56,7 @@ module gramdiff_device #(
   reg [3:0] phase;
   reg [4:0] described;
   reg [9:0] idle_cycles;
-  reg is_last_piece, loaded;
+  reg is_last_piece, wants_positions, loaded;
   // The last request that was carried out. A `notice` answers any other frame, and leaves all this as it is.
   reg in_step;
   reg [15:0] last_number;
@@ -55,9 +64,9 @@ module gramdiff_device #(
 
   wire arrived, intact, odd, word_valid, drained, has_room;
   wire [7:0] version, command;
-  wire [15:0] number, word, words_taken;
+  wire [15:0] number, word, words_taken, record;
   wire table_ready, too_large, malformed, whole;
-  wire token_ready, record_valid, hold_token, hold_record;
+  wire token_ready, record_valid, core_ready, shifted, hold_token, hold_record;
   wire [1:0] record_kind;
   wire [RULE_BITS-1:0] record_rule;
   wire action_read, lhs_read, goto_read;
@@ -71,7 +80,7 @@ module gramdiff_device #(
   wire record_ready = phase == RUN && has_room && !hold_record;
   wire token_taken = token_valid && token_ready;
   wire record_taken = record_valid && record_ready;
-  wire [15:0] record = {record_kind, 14'd0} | {{(16 - RULE_BITS) {1'b0}}, record_rule};
+  wire [15:0] core_record = {record_kind, 14'd0} | {{(16 - RULE_BITS) {1'b0}}, record_rule};
 
   frame_rx #(.PAYLOAD(PAYLOAD)) receiver (
       .clk(clk), .dismiss(rst || (phase == SENDING && !tx_valid)),
@@ -101,14 +110,23 @@ module gramdiff_device #(
 
   lr_core #(.STACK(STACK), .STATE_BITS(STATE_BITS), .TERMINAL_BITS(TERMINAL_BITS), .RULE_BITS(RULE_BITS)) core (
       .clk(clk), .rst(core_rst),
+`ifndef CORE_WITHOUT_SHIFTED
+      .shifted(shifted),
+`endif
       .token_valid(token_valid), .token_ready(token_ready), .token(word[TERMINAL_BITS-1:0]),
-      .record_valid(record_valid), .record_ready(record_ready), .record_kind(record_kind), .record_rule(record_rule),
+      .record_valid(record_valid), .record_ready(core_ready), .record_kind(record_kind), .record_rule(record_rule),
       .action_read(action_read), .action_address(action_address), .action(action),
       .lhs_read(lhs_read), .goto_read(goto_read), .goto_row(goto_row), .goto_state(goto_state)
   );
 
+  error_position position (
+      .clk(clk), .rst(core_rst), .wanted(HAS_POSITIONS && wants_positions), .shifted(shifted),
+      .core_valid(record_valid), .core_ready(core_ready), .core_record(core_record),
+      .record_ready(record_ready), .record(record)
+  );
+
   back_pressure stalls (
-      .clk(clk), .restart(core_rst || (record_taken && record_kind != 0)),
+      .clk(clk), .restart(core_rst || (record_taken && record[15:14] != 0)),
       .token_valid(token_valid), .token_ready(token_ready), .token(word[7:0]),
       .hold_token(hold_token), .hold_record(hold_record)
   );
@@ -146,7 +164,7 @@ module gramdiff_device #(
         described <= described + 1'b1;
         if (described == IDENTITY_WORDS - 1'b1) phase <= SEND;
       end
-      FLAGS: {phase, is_last_piece} <= {FILL, word[1]};
+      FLAGS: {phase, wants_positions, is_last_piece} <= {FILL, word[2:1]};
       FILL:
       if (drained && table_ready) begin
         status <= too_large ? LIMIT : malformed || (is_last_piece && !whole) ? MALFORMED : OK;

@@ -16,7 +16,7 @@ async function expectToParse(options: Options) {
     const parser = await engine.build(bnf('S -> a S b | '));
     expect('parseAll' in parser && (await parser.parseAll(['a a b b', 'a b b'].map(words)))).toEqual([
       { accepted: true, trees: [['S', 'a', ['S', 'a', ['S'], 'b'], 'b']] },
-      { accepted: false },
+      { accepted: false, errorAt: 2 },
     ]);
   } finally {
     await engine.close!();

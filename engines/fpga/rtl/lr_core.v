@@ -23,6 +23,9 @@ module lr_core #(
     output reg  [          1:0] record_kind,
     output reg  [RULE_BITS-1:0] record_rule,
 
+    // High for one cycle for each token that is shifted. Before a reject, that counts the tokens before the error.
+    output wire shifted,
+
     // An action is {kind, operand, rule}. The operand is the state to shift to, or the length of the rule to reduce;
     // a rule is always shorter than the number of states.
     output wire                                action_read,
@@ -69,6 +72,7 @@ module lr_core #(
   wire [STATE_BITS-1:0] next = phase == ACT ? operand : phase == PUSH ? goto_state : phase == START ? 0 : state;
 
   assign token_ready = shifting || phase == FETCH || (phase == DRAIN && lookahead != 0);
+  assign shifted = shifting;
   assign action_read = pushing || (token_valid && (shifting || phase == FETCH));
   assign action_address = {next, phase == PUSH ? lookahead : token};
   assign lhs_read = reducing;

@@ -16,7 +16,7 @@ export const STATUS = {
   outOfStep: 0x87,
 } as const;
 
-export const PIECE = { first: 1, last: 2 } as const;
+export const PIECE = { first: 1, last: 2, withPositions: 4 } as const;
 
 /** A record's top two bits. The rest is the rule of a reduction. */
 export const RECORD = { reduce: 0, accept: 1, reject: 2, overflow: 3 } as const;
@@ -24,6 +24,7 @@ export const RULE_BITS = 14;
 
 export const END_OF_INPUT = 0;
 
+const REPORTS = { reductions: 1, positions: 2 } as const;
 const IMAGES = ['tables', 'grammar', 'own'] as const;
 const CLASSES = ['undeclared', 'll1', 'slr1', 'lalr1', 'lr1', 'cfg', 'peg'] as const;
 const LIMITS = ['tokens', 'stack', 'symbols', 'states', 'terminals', 'nonterminals', 'rules', 'ruleLength'] as const;
@@ -35,6 +36,8 @@ export interface Identity {
   readonly takes: (typeof IMAGES)[number];
   readonly class: EngineClass;
   readonly reportsReductions: boolean;
+  /** It can say where it rejected an input. */
+  readonly reportsPositions: boolean;
   /** The most bytes that it takes or sends in one frame. */
   readonly payload: number;
   readonly limits: Limits;
@@ -62,7 +65,7 @@ export function textOf(bytes: Buffer): string {
 /** The identity, or what is wrong with it. */
 export function readIdentity(bytes: Buffer): Identity | string {
   if (bytes.length < NAME_OFFSET) return `it has ${bytes.length} bytes, and needs ${NAME_OFFSET}`;
-  const [image, promise, reductions, payload] = wordsOf(bytes);
+  const [image, promise, reports, payload] = wordsOf(bytes);
   if (image >= IMAGES.length) return `there is no kind of image ${image}`;
   if (promise >= CLASSES.length) return `there is no class ${promise}`;
   if (payload < LEAST_PAYLOAD) return `its largest payload is ${payload} bytes, and must be ${LEAST_PAYLOAD} or more`;
@@ -70,7 +73,8 @@ export function readIdentity(bytes: Buffer): Identity | string {
   return {
     takes: IMAGES[image],
     class: CLASSES[promise],
-    reportsReductions: reductions !== 0,
+    reportsReductions: (reports & REPORTS.reductions) !== 0,
+    reportsPositions: (reports & REPORTS.positions) !== 0,
     payload,
     limits: Object.fromEntries(limits.filter(([, limit]) => limit > 0)),
     name: textOf(bytes.subarray(NAME_OFFSET)),
