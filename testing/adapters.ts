@@ -7,7 +7,7 @@ import { ROOT, scratch, scratchFile } from './cli';
 
 /** What `describeWith` needs to know of an adapter's system tools. */
 export function needsOf(engine: string): string[] {
-  if (engine.startsWith('bison')) return ['bison', 'gcc'];
+  if (engine.startsWith('bison')) return ['bison', 'flex', 'gcc'];
   return engine.startsWith('lark') ? ["python3 -c 'import lark' || /usr/bin/python3 -c 'import lark'"] : [];
 }
 

@@ -2,7 +2,7 @@ import { usefulnessOf } from '../../../grammar/analysis';
 import type { Grammar } from '../../../grammar/grammar';
 import { indexGrammar } from '../../../grammar/indexed';
 import type { Correction } from '../../kit/causes/fault';
-import { bisonNotation } from './source';
+import { bisonNotation, type Mode } from './source';
 
 function uselessLast(grammar: Grammar): Grammar[] {
   const { usefulRules } = usefulnessOf(indexGrammar(grammar));
@@ -13,7 +13,7 @@ function uselessLast(grammar: Grammar): Grammar[] {
 }
 
 /** Bison is a binary, so the experiment moves rules in the grammar's file instead of correcting the tool. */
-export function uselessRules(type: string): Correction {
+export function uselessRules(mode: Mode): Correction {
   return {
     id: 'useless-rules-hide-later-ones',
     explanation:
@@ -23,6 +23,6 @@ export function uselessRules(type: string): Correction {
     kinds: ['false-reject', 'crash', 'timeout'],
     fits: (grammar, { input, message }) =>
       usefulnessOf(grammar).usefulRules.includes(false) && (input !== null || message.includes('Assertion')),
-    notation: bisonNotation(type, uselessLast),
+    notation: bisonNotation(mode, uselessLast),
   };
 }

@@ -1,91 +1,73 @@
 import type { RichGrammar, Rule } from '../../../grammar/grammar';
+import { mapSymbols, markersOf } from '../../../grammar/rename';
 import type { Notation } from '../../kit/notation';
 import { yaccPrecedence, yaccRules } from '../../kit/yacc-rules';
+import { flexSource } from './flex';
+import { allows, cString, TOKEN_PREFIX, tokenOf } from './symbols';
 
-const PROLOGUE = String.raw`%{
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-#define YYMAXDEPTH 10000000
-static int yylex(void);
-static void yyerror(const char *message) {}
-static char *node(const char *name, int count, ...);
-%}
-%define api.value.type {char *}
-%define api.token.prefix {TOKEN_}`;
-
-/** Each input is its terminals and a full stop; each answer is a line of JSON, the tree or null. */
-const EPILOGUE = String.raw`
-static char word[64], *last;
-
-static char *node(const char *name, int count, ...) {
-  size_t size;
-  FILE *text = open_memstream(&last, &size);
-  va_list children;
-  va_start(children, count);
-  fprintf(text, "[\"%s\"", name);
-  while (count--) {
-    char *child = va_arg(children, char *);
-    fprintf(text, ",%s", child);
-    free(child);
-  }
-  va_end(children);
-  fputc(']', text);
-  fclose(text);
-  return last;
-}
-
-static int yylex(void) {
-  alarm(0);
-  if (scanf("%63s", word) != 1) exit(0);
-  alarm(120); /* A parser that hangs must not outlive its script for ever. */
-  if (*word == '.') return 0;
-  sprintf(yylval = malloc(strlen(word) + 3), "\"%s\"", word);
-  for (int i = 0; terminals[i].name; i++)
-    if (!strcmp(terminals[i].name, word)) return terminals[i].code;
-  return 1;
-}
-
-int main(void) {
-  for (;; *word = 0) {
-    int status = yyparse();
-    if (status > 1) abort();
-    while (*word != '.') yylex();
-    puts(status ? "null" : last);
-    fflush(stdout);
-  }
-}
-`;
-
-function alternative({ lhs, rhs }: Rule, mark: string): string {
-  const children = rhs.map((_, i) => `, $${i + 1}`).join('');
-  return `${rhs.join(' ') || '%empty'}${mark} { $$ = node("${lhs}", ${rhs.length}${children}); }`;
+export interface Mode {
+  readonly type: 'lalr' | 'ielr' | 'canonical-lr';
+  /** This Bison can list the tokens that it expected. */
+  readonly listsExpected: boolean;
 }
 
 type Tabled = RichGrammar<string>;
 
-function source(grammar: Tabled, type: string, parts: readonly Tabled[]): string {
+/** driver.c defines these functions. A value is the number of a node. */
+const PROLOGUE = `%code {
+#define YYMAXDEPTH 10000000
+static int yylex(void);
+static void yyerror(const char *message);
+static int node(const char *name, YYLTYPE at, int count, ...);
+}
+%locations
+%define api.token.prefix {${TOKEN_PREFIX}}`;
+
+/** The manual promises exact lists with LAC, and without it from canonical LR unless there is a `%nonassoc`. */
+function errorOptions({ precedence = [] }: Tabled, { type, listsExpected }: Mode): string[] {
+  if (!listsExpected) return [];
+  const needsLac = type !== 'canonical-lr' || precedence.some(({ assoc }) => assoc === 'nonassoc');
+  return ['%define parse.error custom', ...(needsLac ? ['%define parse.lac full'] : [])];
+}
+
+function alternative({ lhs, rhs }: Rule, mark: string): string {
+  const children = rhs.map((_, i) => `, $${i + 1}`).join('');
+  return `${rhs.join(' ') || '%empty'}${mark} { $$ = node(${cString(lhs)}, @$, ${rhs.length}${children}); }`;
+}
+
+function source(named: Tabled, mode: Mode, partsOf: (grammar: Tabled) => Tabled[]): string {
+  const tokens = new Map([...named.terminals, ...markersOf(named)].map((name, at) => [name, tokenOf(name, at)]));
+  const grammar = mapSymbols(named, (name) => tokens.get(name)?.written ?? name);
   const { declarations, markOf } = yaccPrecedence(grammar);
-  const entries = grammar.terminals.map((name) => `{"${name}", TOKEN_${name}}, `).join('');
+  const entries = named.terminals.map((name) => {
+    const { shown, code } = tokens.get(name)!;
+    return `  {${cString(name)}, ${cString(shown)}, ${code}},`;
+  });
   return [
     PROLOGUE,
     // Without %expect, a conflict is only a warning.
     ...(grammar.defaults ? [] : ['%expect 0']),
-    `%define lr.type ${type}`,
-    ...grammar.terminals.map((name) => `%token ${name}`),
+    `%define lr.type ${mode.type}`,
+    ...errorOptions(grammar, mode),
+    ...[...tokens.values()].map(({ declared }) => `%token ${declared}`),
     ...declarations,
     `%start ${grammar.start}`,
     '%%',
-    ...parts.map((part) => yaccRules(part, (rule) => alternative(rule, markOf(rule)))),
+    ...partsOf(grammar).map((part) => yaccRules(part, (rule) => alternative(rule, markOf(rule)))),
     '%%',
-    `static const struct { const char *name; int code; } terminals[] = {${entries}{0}};`,
-    EPILOGUE,
+    ...['static const struct { const char *name, *shown; int code; } terminals[] = {', ...entries, '  {0}};'],
+    ...(mode.listsExpected ? ['#define HAS_EXPECTED'] : []),
+    ...(grammar.lexer ? ['#define HAS_LEXER'] : []),
+    '#include "driver.c"\n',
   ].join('\n');
 }
 
 /** The rules are written part by part. */
-export function bisonNotation(type: string, partsOf = (grammar: Tabled): Tabled[] => [grammar]): Notation {
-  return { grammarFile: 'grammar.y', write: (grammar: Tabled) => source(grammar, type, partsOf(grammar)) };
+export function bisonNotation(mode: Mode, partsOf = (grammar: Tabled): Tabled[] => [grammar]): Notation {
+  return {
+    grammarFile: 'grammar.y',
+    allows,
+    write: (grammar: Tabled) => source(grammar, mode, partsOf),
+    lexer: { file: 'lexer.l', write: flexSource },
+  };
 }

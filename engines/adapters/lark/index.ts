@@ -1,43 +1,39 @@
-import { writePostfix } from '../../../grammar/formats/postfix';
-import { nonterminalsOf, type RichGrammar } from '../../../grammar/grammar';
 import type { Adapter } from '../../engine';
-import { adapterOf } from '../../kit/adapter';
-import type { EngineClass } from '../../promises';
-import { CORRECTIONS } from './corrections';
+import { adapterOf, type Tool } from '../../kit/adapter';
+import { EARLEY_CORRECTIONS } from './earley-corrections';
+import { LALR_CORRECTIONS } from './lalr-corrections';
 import { pythonWithLark } from './python';
 import { larkRunner } from './runner';
+import { type Algorithm, larkNotation } from './source';
+import { TERMINAL_CORRECTIONS } from './terminal-corrections';
 
-type Algorithm = keyof typeof CORRECTIONS;
+const FEATURES = ['ebnf', 'text', 'names', 'error-position', 'spans'] as const;
 
-function write(grammar: RichGrammar, algorithm: Algorithm): string {
-  const rules = nonterminalsOf(grammar).map((name) => {
-    const sides = grammar.rules
-      .filter(({ lhs }) => lhs === name)
-      .map(({ rhs }) => writePostfix(rhs, { symbol: (each) => each, empty: '' }));
-    return `${name}: ${sides.join(' | ')}`;
-  });
-  // The semicolon keeps one token from being a prefix of another.
-  const tokens = grammar.terminals.map((name) => `${name}: "${name};"`);
-  return [`// parser='${algorithm}', start='${grammar.start}'`, ...rules, ...tokens, ''].join('\n');
-}
-
-function adapter(algorithm: Algorithm, promised: EngineClass): Adapter {
+function adapter(algorithm: Algorithm, own: Pick<Tool, 'promises' | 'trees' | 'features' | 'lexing'>): Adapter {
   return adapterOf({
+    ...own,
     name: `lark-${algorithm}`,
     summary: `Lark's ${algorithm} parser, in Python`,
-    promises: { class: promised },
-    trees: 'one',
-    features: ['ebnf'],
+    offsets: 'code-points',
+    lineEnds: ['\n'],
     slowness: 2,
-    notation: {
-      grammarFile: 'grammar.lark',
-      spelling: (name, isTerminal) => (isTerminal ? name.toUpperCase() : name.toLowerCase()),
-      write: (grammar) => write(grammar, algorithm),
-    },
+    notation: larkNotation(algorithm),
     runner: (options) => larkRunner(pythonWithLark(options.path)),
-    corrections: CORRECTIONS[algorithm],
+    corrections: [...TERMINAL_CORRECTIONS, ...(algorithm === 'lalr' ? LALR_CORRECTIONS : EARLEY_CORRECTIONS)],
   });
 }
 
-export const larkLalr = adapter('lalr', 'lalr1');
-export const larkEarley = adapter('earley', 'cfg');
+export const larkLalr = adapter('lalr', {
+  promises: { class: 'lalr1' },
+  trees: 'one',
+  features: [...FEATURES, 'expected'],
+  lexing: 'contextual',
+});
+
+/** Its errors have no way to say that the input could have ended, so it does not list `expected`. */
+export const larkEarley = adapter('earley', {
+  promises: { class: 'cfg' },
+  trees: 'all',
+  features: FEATURES,
+  lexing: 'every',
+});

@@ -11,7 +11,7 @@ const START_MS = 10_000;
 function pythonScript(source: string, test: ScriptTest): SourceFile {
   const [glue, frame] = ['glue.py', 'frame.py'].map((name) => readFileSync(path.join(__dirname, name), 'utf8'));
   const text = [
-    `# Run with a Python that has Lark. Exits 1 while the fault shows.\nSOURCE = """\\\n${source}"""`,
+    `# Run with a Python that has Lark. Exits 1 while the fault shows.\nSOURCE = """\\\n${source.replace(/\\|"(?="")/g, '\\$&')}"""`,
     `TEST = r"""${JSON.stringify(test)}"""`,
     glue,
     frame,

@@ -24,11 +24,12 @@ def build(source):
     return '{"ok":true}'
 
 
-def parse(terminals):
-    tree = parser(terminals)
-    if len(terminals) > 200:
+def parse(given):
+    result = parser(given)
+    if len(given) > 200:
         gc.collect()  # Earley leaves a quadratic heap of cycles behind.
-    return '{"accepted":false}' if tree is None else '{"accepted":true,"trees":[%s]}' % tree
+    trees = result.pop("trees", None)
+    return json.dumps(result) if trees is None else '%s,"trees":[%s]}' % (json.dumps(result)[:-1], ",".join(trees))
 
 
 importlib.machinery.SourceFileLoader.get_code = edited_code
@@ -37,7 +38,7 @@ import glue  # noqa: E402
 # A runaway parser must not take the machine's memory with it.
 resource.setrlimit(resource.RLIMIT_DATA, (2**31, resource.getrlimit(resource.RLIMIT_DATA)[1]))
 gc.set_threshold(50_000)
-for line in sys.stdin:
+for line in sys.stdin.buffer:
     request = json.loads(line)
     try:
         answer = build(request["source"]) if "source" in request else parse(request["input"])
@@ -45,4 +46,5 @@ for line in sys.stdin:
         answer = json.dumps({"ok": False, "reason": str(refusal)})
     except Exception as error:
         answer = json.dumps({"crash": {"name": type(error).__name__, "message": str(error)}})
-    print(answer, flush=True)
+    sys.stdout.buffer.write(answer.encode() + b"\n")
+    sys.stdout.buffer.flush()

@@ -1,0 +1,63 @@
+import { readGrammar } from '../../../grammar/formats/read';
+import { needsOf } from '../../../testing/adapters';
+import { bnf } from '../../../testing/grammars';
+import { describeWith } from '../../../testing/tools';
+import { larkEarley, larkLalr } from '.';
+
+/** One terminal has two entries, and one a name that Lark cannot have. */
+const STATEMENT = readGrammar(
+  String.raw`S → "if" A name | "=" name
+A → ε
+%token name = [a-z\u{1f600}]+
+%token name = "\"" ("\\" | "/")* "\""
+%skip [ \n]`,
+  'bnf',
+).rich;
+
+describeWith(needsOf('lark'), 'Lark', () => {
+  const engines = {};
+  beforeAll(async () => ([engines.lalr, engines.earley] = await Promise.all([larkLalr.load({}), larkEarley.load({})])));
+  afterAll(() => Promise.all(Object.values(engines).map((engine) => engine.close())));
+
+  test.each(['lalr', 'earley'])('%s reads texts, counts code points, and gives lines and columns', async (name) => {
+    const parser = await engines[name].build(STATEMENT);
+    expect(await parser.parse(' if\n😀x ')).toEqual({
+      accepted: true,
+      trees: [['S', 'if', ['A'], 'name']],
+      spans: [[1, 6], null],
+      places: [
+        [1, 1, 2],
+        [6, 2, 3],
+      ],
+    });
+    expect(await parser.parse('="\\/"')).toMatchObject({ trees: [['S', '=', 'name']] });
+    expect(await parser.parse('=😀\n =')).toMatchObject({ errorAt: 4, places: [[4, 2, 2]] });
+    expect(await parser.parse('if ')).toMatchObject({ errorAt: 3, places: [] });
+  });
+
+  test('lalr counts tokens where there is no lexer, and lists only terminals that it can shift', async () => {
+    const parser = await engines.lalr.build(bnf('S -> A x,y | long A long; A -> a'));
+    expect(await parser.parse(['long', 'a', 'long'])).toMatchObject({
+      spans: [
+        [0, 3],
+        [1, 2],
+      ],
+    });
+    expect(await parser.parse(['a'])).toEqual({ accepted: false, errorAt: 1, expected: ['x,y'] });
+  });
+
+  test('earley gives every tree, of every way to cut a text', async () => {
+    const parser = await engines.earley.build(
+      readGrammar('S → A A | "aa"\nA → B | C\nB → a\nC → a\n%token a = "a"\n%skip " "', 'bnf').rich,
+    );
+    const pairs = ['B', 'C'].flatMap((first) =>
+      ['B', 'C'].map((second) => ['S', ['A', [first, 'a']], ['A', [second, 'a']]]),
+    );
+    expect((await parser.parse('a a')).trees.toSorted()).toEqual(pairs);
+    const rivals = await engines.earley.build(readGrammar('S → "a" "a" | "aa"\n%skip " "', 'bnf').rich);
+    expect((await rivals.parse('aa')).trees.toSorted()).toEqual([
+      ['S', 'a', 'a'],
+      ['S', 'aa'],
+    ]);
+  });
+});
