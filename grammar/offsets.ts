@@ -29,11 +29,12 @@ export function placesOf(
 ): Place[] {
   const [wanted, offsetOf] = [new Set(offsets), offsetsIn(text, unit)];
   const longestFirst = lineEnds.toSorted((a, b) => b.length - a.length);
+  const leads = lineEnds.map((each) => each[0]).join('');
   const places: Place[] = [];
-  for (let index = 0, line = 1, lineStart = 0; index <= text.length;) {
+  for (let index = 0, line = 1, lineStart = 0; index <= text.length && wanted.size > 0;) {
     const offset = offsetOf(index);
     if (wanted.delete(offset)) places.push([offset, line, 1 + offset - lineStart]);
-    const end = longestFirst.find((each) => text.startsWith(each, index));
+    const end = leads.includes(text[index]) ? longestFirst.find((each) => text.startsWith(each, index)) : undefined;
     index += end?.length ?? 1;
     if (end) [line, lineStart] = [line + 1, offsetOf(index)];
   }

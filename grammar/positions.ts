@@ -47,8 +47,8 @@ export const isPlaces = (value: unknown): value is readonly Place[] =>
 export const isExpected = (value: unknown): value is Expected =>
   Array.isArray(value) && value.every((each) => each === null || typeof each === 'string');
 
-export const isBetween = (position: unknown, [first, last]: Between): boolean =>
-  Number.isInteger(position) && (position as number) >= first && (position as number) <= last;
+export const isBetween = (position: unknown, range: Between): boolean =>
+  Number.isInteger(position) && (position as number) >= range[0] && (position as number) <= range[1];
 
 function errorProblem(errors: readonly RightError[], { errorAt, expected }: Reported): string | undefined {
   const placed = errors.filter(({ at }) => at === undefined || isBetween(errorAt, at));

@@ -1,7 +1,7 @@
 /** Where the nodes of a tree may be said to lie. */
 import { type Expansion, isNullable } from '../grammar/expansion';
 import type { Item, Tree } from '../grammar/grammar';
-import type { Between, RightSpan, Span } from '../grammar/positions';
+import type { RightSpan, Span } from '../grammar/positions';
 
 /** The nonterminals whose first, and whose last, child can be an empty one that the tree does not show. */
 export type HiddenEdges = readonly [first: ReadonlySet<string>, last: ReadonlySet<string>];
@@ -23,25 +23,27 @@ export function hiddenEdgesOf({ written, grammar }: Expansion, omitsEmpty: boole
  * empty child may lie anywhere in the gap beside the node's own token.
  */
 export function rightSpans(tree: Tree, tokens: readonly Span[], length: number, hidden: HiddenEdges): RightSpan[] {
-  const gapBefore = (token: number): Between => [tokens[token - 1]?.[1] ?? 0, tokens[token]?.[0] ?? length];
+  const endBefore = (token: number): number => (token > 0 ? tokens[token - 1][1] : 0);
+  const startOf = (token: number): number => (token < tokens.length ? tokens[token][0] : length);
+  // A node's place is kept for it from when it is entered.
   const spans: RightSpan[] = [];
-  let [read, entered] = [0, 1];
+  let read = 0;
   const opened = (node: Tree, place: number): Open => ({ node, place, from: read, at: 1, first: false, last: false });
-  for (const open = [opened(tree, 0)]; open.length > 0;) {
+  for (const open = [opened(tree, spans.length++)]; open.length > 0;) {
     const top = open.at(-1)!;
     const child = top.node.at(top.at++);
-    if (typeof child === 'string') [read, top.last] = [read + 1, false];
-    else if (child !== undefined) open.push(opened(child, entered++));
+    if (typeof child === 'string') {
+      read++;
+      top.last = false;
+    } else if (child !== undefined) open.push(opened(child, spans.length++));
     else {
       const { node, place, from } = open.pop()!;
-      const [before, after, empty] = [gapBefore(from), gapBefore(read), from === read];
+      const empty = from === read;
       const first = empty || top.first || hidden[0].has(node[0]);
       const last = empty || top.last || hidden[1].has(node[0]);
-      spans[place] = {
-        start: first ? before : [before[1], before[1]],
-        end: last ? after : [after[0], after[0]],
-        ...(empty && { empty }),
-      };
+      const start = [first ? endBefore(from) : startOf(from), startOf(from)] as const;
+      const end = [endBefore(read), last ? startOf(read) : endBefore(read)] as const;
+      spans[place] = empty ? { start, end, empty } : { start, end };
       const parent = open.at(-1);
       if (parent) parent.last = last;
       if (parent?.at === 2) parent.first = first;

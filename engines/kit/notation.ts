@@ -33,9 +33,11 @@ export function translate(notation: Notation, grammar: RichGrammar): Translation
   const names = safeNames(wrapping?.grammar ?? grammar, notation.spelling, notation.allows);
   const lexer = grammar.lexer &&
     notation.lexer && { name: notation.lexer.file, text: notation.lexer.write(names.grammar) };
+  // Most grammars keep all their names, and then no input or tree has to be copied.
+  const rename: typeof renamed = [...names.safe].every(([own, safe]) => own === safe) ? (value) => value : renamed;
   return {
     source: { name: notation.grammarFile, text: notation.write(names.grammar), ...(lexer && { lexer }) },
-    input: (input) => (typeof input === 'string' ? input : renamed(wrapping?.input(input) ?? input, names.safe)),
+    input: (input) => (typeof input === 'string' ? input : rename(wrapping?.input(input) ?? input, names.safe)),
     tree: (tree) => renamed(wrapping?.tree(tree) ?? tree, names.safe),
     positions(original) {
       const right = wrapping?.positions(original) ?? original;
@@ -44,8 +46,8 @@ export function translate(notation: Notation, grammar: RichGrammar): Translation
     },
     restore(result) {
       const named = result.accepted
-        ? { ...result, trees: renamed(result.trees, names.original) }
-        : { ...result, ...(result.expected && { expected: renamed(result.expected, names.original) }) };
+        ? { ...result, trees: rename(result.trees, names.original) }
+        : { ...result, ...(result.expected && { expected: rename(result.expected, names.original) }) };
       return wrapping?.unwrapResult(named) ?? named;
     },
   };

@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import type { Engine } from '../../engines/engine';
 import { messageOf, UserError } from '../../grammar/errors';
 import type { RichGrammar } from '../../grammar/grammar';
+import { optimiseSparingly } from '../common/short-runs';
 import type { EngineSpec } from './engine-spec';
 
 async function importModule(file: string): Promise<unknown> {
@@ -26,6 +27,8 @@ export async function loadEngine(spec: Exclude<EngineSpec, { form: 'command' }>)
   if (spec.form === 'adapter') {
     // Tools throw for every rejected input, and only the message is ever read.
     Error.stackTraceLimit = 0;
+    // The parsers that a tool makes are each used briefly.
+    optimiseSparingly();
     return spec.adapter.load(spec.options);
   }
   const exported = await importModule(spec.file).catch((error) => {

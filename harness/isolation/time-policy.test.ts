@@ -24,11 +24,11 @@ test('limits are shortened only after a hang that is believed, and never to conf
 });
 
 test.each([
-  [{ interrupts: true, explains: true }, [400, 400, 5000, 5000]],
+  [{ interrupts: true, explains: true }, [1000, 200, 5000, 5000]],
   [{ interrupts: true }, [5000, 5000, 5000, 5000]],
   [{ explains: true }, [5000, 5000, 5000, 5000]],
 ])('a first try is a glance only where a hang is cheap to stop and may be known: %j', (engine, limits) => {
   const policy = new TimePolicy(5000, engine);
-  const purposes = ['glancing', 'testing', 'shrinking', 'confirming'];
+  const purposes = ['illustrating', 'testing', 'shrinking', 'confirming'];
   expect(purposes.map((purpose) => policy.limit('build', 1, purpose))).toEqual(limits);
 });

@@ -9,12 +9,13 @@ import { caseScale } from '../../grammar/scale';
 export type Phase = 'build' | 'parse';
 
 /**
- * Why a request is made. `confirming` always gets the full limit, and every new finding rests on it. `glancing` waits
- * just long enough to ask the known causes about a hang. `testing` is a glance too, and gets a short limit once a hang
- * in that phase is believed. `shrinking` gets that limit once any full one has run out there.
+ * Why a request is made. `confirming` always gets the full limit, and every new finding rests on it. `testing` begins
+ * with a glance, just long enough to ask the known causes about a hang, and gets a short limit once a hang in that phase
+ * is believed. `shrinking` gets that limit once any full one has run out there. `illustrating` is for the example of a
+ * known hang or crash.
  * `examining` gets several times the full limit, to see whether a large grammar is only slow to build.
  */
-export type Purpose = 'examining' | 'confirming' | 'glancing' | 'testing' | 'shrinking';
+export type Purpose = 'examining' | 'confirming' | 'illustrating' | 'testing' | 'shrinking';
 
 /** Timeouts that do not happen again are the machine's doing until there are this many. A pause can cost each worker one. */
 export const UNREPEATED_HANGS = 3;
@@ -31,7 +32,10 @@ const GROWTH = 16;
 const EXTENSION = 4;
 
 /** Only for an engine that has known causes and stops a hang in place, so that a needless second try costs little. */
-const GLANCE_MS = 400;
+const GLANCE_MS = 200;
+
+/** An example gets longer, so that one which overflows the stack is not called a hang on a busy machine. */
+const GLANCES_FOR_AN_EXAMPLE = 5;
 
 /** Loading an adapter may compile a simulator. */
 const LOADING_MS = 600_000;
@@ -80,7 +84,8 @@ export class TimePolicy {
   limit(phase: Phase, scale: number, purpose: Purpose): number {
     if (purpose === 'examining') return EXTENSION * scale * this.fullMs;
     if (purpose === 'confirming') return scale * this.fullMs;
-    const short = purpose !== 'glancing' && this.shortened[purpose].has(phase);
+    if (purpose === 'illustrating') return scale * Math.min(this.fullMs, GLANCES_FOR_AN_EXAMPLE * this.glanceMs);
+    const short = this.shortened[purpose].has(phase);
     const ms = short ? this.leastMs : purpose === 'shrinking' ? Infinity : this.glanceMs;
     return scale * Math.min(this.fullMs, ms + 10 * this.usual[phase]);
   }

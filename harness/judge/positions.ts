@@ -29,7 +29,7 @@ function layoutOf({ offsets }: EngineInfo, { tokens, cut }: Labelled): Layout {
   if (!cut) return { tokens: tokens.map((_, at) => [at, at + 1]), length: tokens.length };
   const offsetOf = offsetsIn(cut.text, offsets);
   return {
-    tokens: cut.spans.map(([start, end]) => [offsetOf(start), offsetOf(end)]),
+    tokens: offsets ? cut.spans.map(([start, end]) => [offsetOf(start), offsetOf(end)]) : cut.spans,
     length: offsetOf(cut.text.length),
     stuckAt: cut.stuckAt && offsetOf(cut.stuckAt),
   };
@@ -42,7 +42,7 @@ function rangeOf(at: Stop['at'], { tokens, length, stuckAt }: Layout): Between {
 
 /** What only a text has: its unit, and the lines and columns of an engine that says what ends a line. */
 function ofText({ offsets, lineEnds }: EngineInfo, { cut }: Labelled, { places }: Reported): RightPositions {
-  const given = isPlaces(places) ? places.map(([offset]) => offset) : [];
+  const given = isPlaces(places) ? places.map((place) => place[0]) : [];
   return {
     ...(cut && lineEnds && { places: placesOf(given, cut.text, lineEnds, offsets) }),
     ...(cut && offsets && offsets !== 'utf-16' && { offsets }),

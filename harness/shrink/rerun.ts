@@ -34,6 +34,6 @@ export async function rerun(client: EngineClient, subject: Case, purpose: Purpos
 /** The divergence as it shows again, if it does with the same symptom. Only a known hang gets less than the full time. */
 export async function recurrence(client: EngineClient, divergence: Divergence): Promise<Divergence | undefined> {
   const isKnownFailure = divergence.cause && (divergence.kind === 'timeout' || divergence.kind === 'crash');
-  const { divergences } = await rerun(client, divergence, isKnownFailure ? 'glancing' : 'confirming');
+  const { divergences } = await rerun(client, divergence, isKnownFailure ? 'illustrating' : 'confirming');
   return divergences.find((each) => steadySymptomOf(each) === steadySymptomOf(divergence));
 }

@@ -76,5 +76,9 @@ export function takenAfter(resolution: Resolution, prefix: Tokens): number[] | u
   for (const terminal of prefix) takes(states, terminal);
   const terminals = Array.from({ length: grammar.terminalCount + 1 }, (_, terminal) => terminal);
   if (allowsLoops(grammar) && terminals.some((terminal) => canLoop(resolution, states, terminal))) return undefined;
-  return terminals.filter((terminal) => takes([...states], terminal));
+  // Only a reduction reads more of the stack than its top.
+  const top = states.at(-1)!;
+  return terminals.filter((terminal) =>
+    takes(actionAt(top, terminal).type === 'reduce' ? [...states] : [top], terminal),
+  );
 }

@@ -4,6 +4,7 @@ import { DEFAULT_ENGINES } from '../../../engines/registry';
 import { UserError } from '../../../grammar/errors';
 import { type CampaignSetup, runToSnapshot, type Shard } from '../../campaign/campaign';
 import { DEFAULT_SETTINGS, type Settings } from '../../common/settings';
+import { optimiseSparingly } from '../../common/short-runs';
 import { readBaseline, updatedBaseline, writeBaseline } from '../../findings/baseline';
 import { reportOf } from '../../findings/report';
 import { parseEngineSpec } from '../../isolation/engine-spec';
@@ -62,8 +63,12 @@ function folderOf({ out, shard }: Flags, seed: number): string {
 /** A kill loses at most about this much work. */
 const CHECKPOINT_MS = 1000;
 
+/** A campaign of more grammars may gain from optimised code what compiling it costs. */
+const SHORT_CAMPAIGN = 1000;
+
 async function diff(flags: Flags): Promise<void> {
   checkCombination(flags);
+  if (flags.time === undefined && (flags.grammars ?? 0) <= SHORT_CAMPAIGN) optimiseSparingly();
   let baseline = flags.baseline === undefined ? undefined : readBaseline(flags.baseline, flags.updateBaseline === true);
   const engines = flags.engine ?? DEFAULT_ENGINES;
   engines.forEach(parseEngineSpec);

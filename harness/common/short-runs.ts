@@ -1,0 +1,11 @@
+import { setFlagsFromString } from 'node:v8';
+
+/**
+ * Tells V8 that this process's code will not run for long. Node.js 20 has no middle tier between its quick compiler and
+ * its optimising one, which otherwise takes a third of a short campaign's CPU. Later releases have one, and other flags.
+ */
+export function optimiseSparingly(): void {
+  if (!process.versions.v8.startsWith('11.')) return;
+  for (const flag of ['--no-turbo-inlining', '--interrupt-budget=400000', '--no-parallel-scavenge'])
+    setFlagsFromString(flag);
+}
