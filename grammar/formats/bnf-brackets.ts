@@ -29,7 +29,7 @@ export function bracketsAt(
   const rest = words.replace(RANGE, ' ');
   if (rest !== inner && (!/\p{L}\p{L}/u.test(rest) || /0-9|a-zA-Z|A-Za-z/.test(inner))) return { kind: 'class', text };
   if (inner.includes(' ') && (expression || /\p{L}\p{L}/u.test(rest))) return undefined;
-  return { kind: quoting && !expression ? 'class' : 'unsure', text };
+  return { kind: quoting && !expression && inner !== ' ' ? 'class' : 'unsure', text };
 }
 
 /** Such as `eE`, `01` or `abc`. */
@@ -69,7 +69,7 @@ export function bracketChoices(
     if (hasSuffix(at) || (classy && (classes || w3c))) return [true, true];
     if (/\p{L}{3}/u.test(inner) && /[aeiouy]/i.test(inner) && !classy) return [classes && w3c, !classes];
     if (classes) return [true, !options || !/\p{L}/u.test(inner)];
-    return [w3c && suffixes && inner.length > 1, !(quoting && classy) && !(w3c && inner.length > 1)];
+    return w3c && inner.length > 1 ? [true, false] : [false, !(quoting && classy) && !(w3c && suffixes)];
   }
 
   const choices = new Map<number, BracketChoice>();

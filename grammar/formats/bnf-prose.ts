@@ -9,6 +9,8 @@ const NOTHING = /\b(?:empty|nothing|none|null|nil|epsilon|eps|lambda|void|blank)
 export function followsProse(source: Source, previous: BnfToken, token: BnfToken): boolean {
   const { comment } = token;
   if (!comment || (comment.text.length < 40 && NOTHING.test(comment.text))) return false;
+  // A line's remark after an empty alternative is usual, and says nothing against it.
+  if (comment.kind === 'remark' && !isTerminator(token)) return false;
   // A comment at the start of a line is about the next rule.
   return !token.beginsLine || isTerminator(token) || !source.text.slice(previous.at, comment.at).endsWith('\n');
 }

@@ -17,7 +17,7 @@ export interface BnfToken extends Token {
   readonly beginsLine: boolean;
   /** A number such as `[12]` comes before it. */
   readonly numbered?: boolean;
-  /** The first bracketed comment since the token before. */
+  /** The first comment since the token before. */
   readonly comment?: Token;
   /** A class's characters. */
   readonly ranges?: CodeRanges;
@@ -37,7 +37,8 @@ function patternsOf({ text }: Source, escapes: boolean): Patterns {
   const gap = new RegExp(String.raw`^\s*${number}`).test(text) ? String.raw`\s` : String.raw`[^\S\n]`;
   const head = String.raw`${gap}{0,200}(?:${WORD}|<[^<>\n]{1,200}>)\s{0,200}(?:${ARROW})`;
   return Object.entries({
-    blank: /[\s\u200b\ufeff]+|#(?!x[\da-fA-F]+\b).*|\/\/.*/y,
+    blank: /[\s\u200b\ufeff]+/y,
+    remark: /#(?!x[\da-fA-F]+\b).*|\/\/.*/y,
     // `(* | /)` is a choice of operators.
     comment: text.includes('*)') ? /\/\*|\(\*(?! ?\|[^\p{L}()\n]{0,40}(?<!\*)\))/uy : /\/\*/y,
     label: new RegExp(String.raw`(?=\[)(?<=^[^\S\n]{0,200})${number}(?=${head})`, 'muy'),
@@ -107,8 +108,8 @@ export function scan(source: Source, { escapes, quoting, choices }: Dialect): Bn
       nests &&= text !== '(*' || nested !== undefined;
       text = all.slice(at, nested ?? source.after({ kind, text, at }, text === '/*' ? '*/' : '*)'));
     }
-    if (['blank', 'comment', 'prose', 'label', 'note'].includes(kind)) {
-      if (kind === 'comment' || kind === 'prose') before = { comment: { kind, text, at }, ...before };
+    if (['blank', 'remark', 'comment', 'prose', 'label', 'note'].includes(kind)) {
+      if (['remark', 'comment', 'prose'].includes(kind)) before = { comment: { kind, text, at }, ...before };
       if (kind === 'label') before = { ...before, numbered: true };
       at += text.length;
       continue;

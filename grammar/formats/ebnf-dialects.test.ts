@@ -25,6 +25,7 @@ test.each([
   // Options
   ['s ::= ["]"] [t] [ "-" ] [0-0]\nt ::= "t"', ['0', '-0', ']0', ']-0', ']t0', 't0', 't-0']],
   ['s ::= [NUM] "," | NUM [0-0]', [',', 'NUM,', 'NUM0']],
+  ['s ::= [ ]+', [' ', '  ', '   ']],
   // ISO 14977
   ['s = "a" (* a (* nested *) note, with "*)" *), "b" (* | is a choice *);', ['ab']],
   ['s = (/ "a" /), "b" / "c" ! (: "d" :)-.', ['ab', 'b', 'c', 'd', 'dd', 'ddd']],
@@ -43,6 +44,9 @@ test.each([
   ['s = t "a" .\nt = /* any letter */ .', ['ta'], 'g:2:1: "t" is defined only in words'],
   ['s ::= t\nt ::= [http://example.org/x#NT-t]XML /* xgc: v */', ['t'], '"t" is defined only in words'],
   ['<s> ::= <a b>\n<a b> ::= !! See the rules.', ['a b'], '"a b" is defined only in words'],
+  ['s = t .\nt = // any letter\n .', ['t'], '"t" is defined only in words'],
+  ['s ::= "a" [yn]', ['an', 'ay'], '[yn] is read as a character class'],
+  ['s ::= "a"? [b]', ['', 'a', 'ab', 'b'], '[b] is read as an option'],
   ['s ::= <any letter>', ['any letter'], 'the prose <any letter> is not modelled'],
   ['s = "a", 1 * ? b | c ?;', ['ab | c'], 'the special sequence ? b | c ? is not modelled'],
   ['s ::= "a" | /* any other */', ['', 'a'], 'an alternative that is only a comment is read as empty'],

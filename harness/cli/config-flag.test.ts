@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { scratchFile } from '../../testing/cli';
 import { registerDiff } from './commands/diff';
 import { configSchema } from './config';
+import { readGiven } from './given';
 
 function diffCommand() {
   const program = new Command().exitOverride();
@@ -53,6 +54,13 @@ test("paths are relative to the file, and a command's text is left alone", () =>
     grammar: [`${folder}/g.y`],
     out: `${folder}/o`,
   });
+});
+
+test('start picks the rule of each given grammar, and needs one', () => {
+  const grammar = scratchFile('g.bnf', 'piece -> x\nwhole -> piece piece');
+  const given = (config) => readGiven(flagsWith(config) as never)(1).given;
+  expect(given({ grammar, start: 'whole' })).toMatchObject([{ start: 'whole' }]);
+  expect(() => given({ start: 'whole' })).toThrow('--start needs --grammar');
 });
 
 test.each([
