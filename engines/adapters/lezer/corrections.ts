@@ -11,6 +11,9 @@ export const RUNTIME = '@lezer/lr/dist/index.cjs';
 /** What a parser can do once it has gone on in the wrong state. */
 const ASTRAY = ['false-reject', 'false-accept', 'wrong-tree', 'timeout', 'crash'] as const;
 
+/** Half as many take a few seconds. */
+const SLOW_OPERATORS = 200;
+
 /** Only then does the accepting state hold another rule. */
 const startIsLeftRecursive = (grammar: IndexedGrammar): boolean =>
   leftRecursiveSymbols(grammar).includes(grammar.start);
@@ -139,5 +142,20 @@ export const CORRECTIONS: readonly Correction[] = [
       'let dropped = [fullPos, [], actionFullPos][compareRepeatPrec(fullPos, actionFullPos) + 1]; ' +
         'if (dropped.some(p => p.pos > 0 && !p.rule.isRepeatWrap)) return action; $&',
     ]),
+  },
+  {
+    id: 'many-operators-are-slow',
+    explanation:
+      'For each state, the generator searches a list for every lookahead of every rule, so the time to build grows ' +
+      'with the fourth power of the number of operators.',
+    kinds: ['timeout'],
+    fits: (_, { grammar, input }) =>
+      input === null && grammar.rules.filter(({ prec }) => prec).length >= SLOW_OPERATORS,
+    // No small edit makes it quick. This copy gives up once it has spent its time in that search.
+    edits: editsIn(
+      GENERATOR,
+      ['function buildFullAutomaton(terms, startTerms, first) {', 'let searches; $& searches = 0;'],
+      ['if (!add.ahead.includes(term)) {', 'if (++searches > 1e6) throw new GenError("too slow"); else $&'],
+    ),
   },
 ];
