@@ -10,7 +10,7 @@ import { cutText } from '../../reference/text/cuts';
 import { textCandidate } from '../../reference/text/semantics';
 import type { Case, Divergence } from '../judge/divergence';
 import { freshProbes, shorterProbes } from './probes';
-import { shorterTexts, spelledLike } from './text-probes';
+import { carriedText, shorterTexts, spelledLike } from './text-probes';
 
 export type Probe = Tokens | string;
 
@@ -60,7 +60,13 @@ export function probesFor(
   let kept: Probe[] = own.map((terminals) => carried(grammar, terminals, renamed));
   if (lexer) {
     const spelled = spelledLike(input as string, lexer, grammar, [...fresh, kept.at(-1)!] as Tokens[]);
-    fresh = shortestFirst([...new Set([...spelled, ...shorterTexts(lexer, input as string)])]);
+    fresh = shortestFirst([
+      ...new Set([
+        ...spelled,
+        carriedText(input as string, old.grammar.lexer!, lexer),
+        ...shorterTexts(lexer, input as string),
+      ]),
+    ]);
     kept = [...history, input] as string[];
   }
   return history.length === 0 ? [...fresh, ...kept] : [...kept, ...new Random(0).shuffled([...fresh, ...fresh])];

@@ -70,6 +70,14 @@ function* dropSymbols(grammar: RichGrammar): Iterable<Step> {
 
 function* dropTerminals(grammar: RichGrammar): Iterable<Step> {
   yield { grammar };
+  const used = new Set(withoutUnusedTerminals(grammar).terminals);
+  for (const kept of withoutRuns(
+    grammar.terminals.filter((terminal) => !used.has(terminal)),
+    4,
+  ))
+    yield {
+      grammar: { ...grammar, terminals: grammar.terminals.filter((each) => used.has(each) || kept.includes(each)) },
+    };
   for (const terminal of grammar.terminals) yield substituted(grammar, terminal, []);
 }
 

@@ -49,12 +49,16 @@ export function withFittingLexer(grammar: RichGrammar): RichGrammar {
   return { ...grammar, lexer };
 }
 
+/** It comes before the other steps, which all cost less on tokens. */
+export function* dropLexer(grammar: RichGrammar): Iterable<Step> {
+  if (grammar.lexer) yield { grammar: withoutLexer(grammar) };
+}
+
 /** `text` is the one that shows the fault. */
 export function* simplifyLexer(grammar: RichGrammar, text: string): Iterable<Step> {
   const { lexer } = grammar;
   if (!lexer) return;
   const step = (changed: Lexer): Step => ({ grammar: { ...grammar, lexer: changed } });
-  yield { grammar: withoutLexer(grammar) };
   // A terminal that loses its entry gets a letter.
   for (const fewer of withoutRuns(lexer)) yield step(fewer);
   const { terminals, spans } = cutText(lexer, text);

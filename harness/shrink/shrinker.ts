@@ -29,7 +29,8 @@ import {
 } from './case-probes';
 import { FEATURE_PASSES, spelledOut } from './feature-steps';
 import { type Pass, PASSES, type Step, tidiedForms } from './grammar-steps';
-import { simplifyLexer, withFittingLexer } from './lexer-steps';
+import { dropLexer, simplifyLexer, withFittingLexer } from './lexer-steps';
+import { oddCharacters, withLexerInOrder, withoutCharacter } from './plain-spelling';
 import { buildEarlier, rerun } from './rerun';
 
 /** In small trials. A large case costs more, and a hang or an exit far more, so the budget counts steps and not time. */
@@ -102,7 +103,7 @@ export class Shrinker {
     for (let before = 0; this.trail.length > before && !this.exhausted;) {
       before = this.trail.length;
       await this.shortenInputs();
-      for (const pass of [...PASSES, ...FEATURE_PASSES]) await this.apply(pass);
+      for (const pass of [dropLexer, ...PASSES, ...FEATURE_PASSES]) await this.apply(pass);
       const { grammar, input } = this.best;
       await this.apply((smaller) => spelledOut(smaller, input === null ? null : terminalsOf(grammar, input)));
       await this.apply((smaller) => simplifyLexer(smaller, typeof this.best.input === 'string' ? this.best.input : ''));
@@ -113,7 +114,8 @@ export class Shrinker {
   private found(subject: Case, trial: Trial): Divergence | undefined {
     const { valid, invalid } = trial.tally;
     const tokens = inputSize(subject.input ?? []) * Math.min(valid + invalid, 4);
-    this.budget -= 1 + grammarSize(subject.grammar) / 40 + tokens / 400 + (trial.lost ? COST_OF_A_LOSS : 0);
+    const size = grammarSize(subject.grammar) + 2 * lexerSize(subject.grammar.lexer);
+    this.budget -= 1 + size / 40 + tokens / 400 + (trial.lost ? COST_OF_A_LOSS : 0);
     return trial.divergences.find((divergence) => steadySymptomOf(divergence) === this.symptom);
   }
 
@@ -212,6 +214,17 @@ export class Shrinker {
     return false;
   }
 
+  private async tidyLexer(): Promise<void> {
+    const respellings = oddCharacters(this.best).map((odd) => (subject: Case) => withoutCharacter(subject, odd));
+    for (const change of [withLexerInOrder, ...respellings]) {
+      const { grammar, input, history, afterwards } = this.best;
+      const subject = { grammar, input, history, afterwards };
+      const changed = change(subject);
+      const tidied = JSON.stringify(changed) !== JSON.stringify(subject) && (await this.exactly(changed));
+      if (tidied) this.trail.push(tidied);
+    }
+  }
+
   /** Puts the start symbol first and each nonterminal's rules together, and renames, unless the fault minds. */
   private async tidy(rename: boolean): Promise<void> {
     const keep = async (grammar: RichGrammar, names?: ReadonlyMap<string, string>): Promise<void> => {
@@ -237,6 +250,7 @@ export class Shrinker {
       rules: rules.toSorted((a, b) => byOrder(a.lhs, b.lhs)),
     });
     if (!rename) return;
+    await this.tidyLexer();
     const names = plainNames(this.best.grammar);
     await keep(renameSymbols(this.best.grammar, names), names);
     // Where the fault needs one of the names, the others can still go.

@@ -14,7 +14,26 @@ function piecesOf({ text, spans }: Cut): string[] {
 export function shorterTexts(lexer: Lexer, text: string): string[] {
   const most = text.length > 200 ? 24 : 100;
   const shorter = [piecesOf(cutText(lexer, text)), [...text]].flatMap((parts) => [...take(withoutRuns(parts), most)]);
+  // The few runs of a long text are all long, so short ones go from its middle too.
+  const characters = [...text];
+  for (let run = text.length > 200 ? characters.length >> 4 : 0; run > 0; run >>= 1)
+    shorter.push(characters.toSpliced(characters.length >> 1, run));
   return [...new Set(shorter.map((parts) => parts.join('')))];
+}
+
+/** A text of the `old` lexer, with each token that the new one reads otherwise spelled anew, and each such gap at its length. */
+export function carriedText(text: string, old: Lexer, lexer: Lexer): string {
+  const { terminals, spans, stuckAt = text.length } = cutText(old, text);
+  const spellings = new Map(lexer.map(({ terminal, match }) => [terminal, shortestMatch(match)]));
+  const edges = [0, ...spans.flat(), stuckAt];
+  const pieces = edges.slice(1).map((end, at) => {
+    const [piece, terminal] = [text.slice(edges[at], end), at % 2 === 0 ? null : terminals[at >> 1]];
+    const [read, spelling] = [cutText(lexer, piece), spellings.get(terminal) ?? ''];
+    const isSame = read.terminals.length === at % 2 && read.terminals.every((each) => each === terminal);
+    if (isSame && read.stuckAt === undefined) return piece;
+    return terminal === null && spelling ? spelling.repeat(Math.ceil(piece.length / spelling.length)) : spelling;
+  });
+  return pieces.join('') + text.slice(stuckAt);
 }
 
 /**

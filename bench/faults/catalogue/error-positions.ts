@@ -53,7 +53,7 @@ export const ERROR_POSITION_FAULTS = [
   ]),
   fault('leftover-input-is-no-failure', 'peg-scannerless', on('S -> a', 'a a'), [
     'expect(null, [])',
-    'source.read(cursor, () => false).terminal === null',
+    'source.read(cursor, tests.get(null)).terminal === null',
   ]),
   fault('failures-stay-silenced-after-a-predicate-fails', 'peg-scannerless', onRich('S -> !a b | a c d', 'a c c'), [
     'silenced -= silence;',

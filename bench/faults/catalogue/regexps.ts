@@ -5,7 +5,6 @@ const LITERAL = "pattern.replace(SPECIAL, '\\\\$&')";
 const IN_A_CLASS = 'SPECIAL_IN_A_CLASS.test(character)';
 const GROUP = 'return `(?:${body})';
 const FLAGS = "'uy'";
-const TRY = 'regexp.lastIndex = from;';
 
 const unescaped = (character: string): [string, string] => [
   LITERAL,
@@ -75,9 +74,6 @@ export const REGEXP_FAULTS = [
     'no-skip-after-the-last-token',
     'peg-scannerless',
     inText('S → "a"; %skip " "', 'a '),
-    before(
-      TRY,
-      'if (terminal === null && !entries.some((each) => each.terminal !== null && wanted(each.terminal))) continue;',
-    ),
+    before('parts.push(next);', 'if (wanted === null && next.start > cursor) return fail(cursor, wanted);'),
   ),
 ];

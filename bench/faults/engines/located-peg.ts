@@ -2,16 +2,26 @@ import type { Item, Operator } from '../../../grammar/grammar';
 import { stepBudget } from './model';
 import { type Attempt, run } from './peg';
 import { problemOf } from './peg-checks';
-import type { Core, Node, Parsed, Source, Token } from './source';
+import type { Core, Node, Parsed, Source, Token, Wanted } from './source';
 
 type Options = readonly (readonly Item[])[];
 type Parts = (Node | Token)[];
 
+/** By terminal, the test that wants it alone. */
+type Tests = ReadonlyMap<string | null, Wanted>;
+
 /** A packrat parser that asks its lexer for one terminal at a time. What fails inside `!` is not an error's place. */
-function parsePeg(start: string, rules: ReadonlyMap<string, Options>, source: Source): Parsed {
-  const caches = [0, 1].map(() => new Map([...rules.keys()].map((name) => [name, new Map<number, Node | null>()])));
+function parsePeg(start: string, rules: ReadonlyMap<string, Options>, tests: Tests, source: Source): Parsed {
+  const caches = [0, 1].map(() => new Map<string, Map<number, Node | null>>());
   let [cursor, silenced, farthest] = [0, 0, 0];
   let tried = new Set<string | null>();
+
+  const starts = new Map<number, number>();
+
+  function nextStart(): number {
+    if (!starts.has(cursor)) starts.set(cursor, source.read(cursor, tests.get(null)!).start);
+    return starts.get(cursor)!;
+  }
 
   function fail(at: number, wanted?: string | null): false {
     if (silenced > 0 || at < farthest) return false;
@@ -21,7 +31,7 @@ function parsePeg(start: string, rules: ReadonlyMap<string, Options>, source: So
   }
 
   function expect(wanted: string | null, parts: Parts): boolean {
-    const next = source.read(cursor, (name) => name === wanted);
+    const next = source.read(nextStart(), tests.get(wanted)!);
     if (next.terminal !== wanted) return fail(next.start, wanted);
     parts.push(next);
     cursor = next.end;
@@ -29,7 +39,8 @@ function parsePeg(start: string, rules: ReadonlyMap<string, Options>, source: So
   }
 
   function* apply(name: string, parts: Parts): Attempt {
-    const [entry, cache] = [cursor, caches[Math.min(silenced, 1)].get(name)!];
+    const [entry, byRule] = [cursor, caches[Math.min(silenced, 1)]];
+    const cache = byRule.get(name) ?? byRule.set(name, new Map()).get(name)!;
     if (!cache.has(entry)) {
       const inner: Parts = [];
       const matched = yield firstOf(rules.get(name)!, inner);
@@ -65,7 +76,7 @@ function parsePeg(start: string, rules: ReadonlyMap<string, Options>, source: So
       const present = yield firstOf(of, []);
       silenced -= silence;
       cursor = origin;
-      return op === '&' ? present : !present || fail(source.read(cursor, () => false).start);
+      return op === '&' ? present : !present || fail(nextStart());
     }
     if (!(yield firstOf(of, parts))) return op === '?' || op === '*';
     if (op === '*' || op === '+') while (yield firstOf(of, parts, separator));
@@ -89,7 +100,8 @@ export function locatedPeg(): Core {
       const rules = new Map<string, Options>();
       for (const { lhs, rhs } of grammar.rules) rules.set(lhs, [...(rules.get(lhs) ?? []), rhs]);
       const problem = problemOf(grammar, rules);
-      return problem ? { ok: false, reason: problem } : (source) => parsePeg(grammar.start, rules, source);
+      const tests: Tests = new Map([null, ...grammar.terminals].map((only) => [only, (name) => name === only]));
+      return problem ? { ok: false, reason: problem } : (source) => parsePeg(grammar.start, rules, tests, source);
     },
   };
 }

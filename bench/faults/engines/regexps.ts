@@ -1,5 +1,5 @@
 import type { CharRange, Lexer, Pattern } from '../../../grammar/lexer';
-import type { Match, Matcher } from './source';
+import type { Match, Matcher, Wanted } from './source';
 
 const SPECIAL = /[\\^$.*+?()[\]{}|/]/g;
 const SPECIAL_IN_A_CLASS = /[\\\][^-]/;
@@ -19,16 +19,22 @@ function sourceOf(pattern: Pattern): string {
   return `(?:${body})${pattern.op === '()' ? '' : pattern.op}`;
 }
 
-/** The first entry that matches, or with `every` each of them, by JavaScript's regular expressions. */
+/** The first entry that matches, or with `every` each of them, by JavaScript's regular expressions. A `wanted` must never change its mind. */
 export function regexpMatcher(lexer: Lexer, every: boolean = false): Matcher {
-  const entries = lexer.map(({ terminal, match }) => ({
+  const all = lexer.map(({ terminal, match }) => ({
     terminal,
     regexp: new RegExp(match.map(sourceOf).join(''), 'uy'),
   }));
+  const byWanted = new WeakMap<Wanted, typeof all>();
   return (text, from, wanted) => {
+    if (!byWanted.has(wanted))
+      byWanted.set(
+        wanted,
+        all.filter(({ terminal }) => terminal === null || wanted(terminal)),
+      );
+    const entries = byWanted.get(wanted)!;
     const found: Match[] = [];
     for (const { terminal, regexp } of entries) {
-      if (terminal !== null && !wanted(terminal)) continue;
       regexp.lastIndex = from;
       if (!regexp.test(text)) continue;
       found.push({ terminal, end: regexp.lastIndex });
