@@ -1,5 +1,5 @@
 import { runCampaign } from '../../harness/library/campaign';
-import { FEATURE_HOSTS, type Host } from './fault';
+import { FEATURE_HOSTS, type Host, TEXT_HOSTS } from './fault';
 import { plant } from './plant';
 
 /** Each grammar that the host is given in a campaign, with its inputs in their order. */
@@ -28,4 +28,12 @@ test('without a fault, the hosts with features give no finding', async () => {
   const report = await runCampaign({ seed: 1, grammars: 8, profile: 'capacity=0', engines });
   expect(report.findings).toEqual([]);
   expect(report.engines.filter(({ valid, invalid }) => valid === 0 || invalid === 0)).toEqual([]);
+});
+
+test('nor do the hosts of texts and positions', async () => {
+  const features = 'text,error-position,expected,spans';
+  const engines = TEXT_HOSTS.map((host) => plant(host));
+  const report = await runCampaign({ seed: 1, grammars: 5, profile: 'capacity=0', features, engines });
+  expect(report.findings).toEqual([]);
+  expect(report.engines.filter(({ byFeature }) => !(byFeature!.text?.inputs > 0))).toEqual([]);
 });

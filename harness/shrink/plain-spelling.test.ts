@@ -25,6 +25,8 @@ test('a text follows its lexer, and keeps the length of its gaps and what is no 
 });
 
 test('a long text can lose a single character', () => {
-  const lengths = shorterTexts(lexed('%token a = "a"+', '%token b = "b"').lexer!, 'a'.repeat(258)).map(({ length }) => length);
+  const lengths = shorterTexts(lexed('%token a = "a"+', '%token b = "b"').lexer!, 'a'.repeat(258)).map(
+    ({ length }) => length,
+  );
   expect(lengths).toContain(257);
 });
