@@ -21,6 +21,15 @@ const RESERVED: readonly (readonly string[])[] = [
   ['None', 'def', 'self', 'lambda', '__init__', 'int', 'NULL', 'main', 'YYEOF', 'BEGIN', '_'],
 ];
 
+/** Each two become one name where a tool folds case, makes identifiers of names, cuts them short or reads escapes in them. */
+const CLASHING: readonly (readonly string[])[] = [
+  ['item', 'Item'],
+  ['a-b', 'a_b'],
+  ['a\\n', 'a\\\\n'],
+  ['x', 'x_1'],
+  [`${'long_'.repeat(14)}a`, `${'long_'.repeat(14)}b`],
+];
+
 const MOST_FEARED = ['constructor', '__proto__', 'constructor', 'eval'];
 
 const symbolsOf = (grammar: RichGrammar): string[] => [
@@ -44,5 +53,7 @@ export function withReservedNames(grammar: RichGrammar, turn: number, random: Ra
   const roles = [grammar.terminals, [grammar.start], grammar.terminals, nonterminalsOf(grammar), grammar.terminals];
   const symbols = [random.pick(roles[turn % roles.length]), ...random.shuffled(symbolsOf(grammar))];
   const group = random.shuffled(random.pick(random.chance(0.75) ? RESERVED : GROUPS));
-  return renamed(grammar, [...new Set(symbols)], [...new Set([MOST_FEARED[turn % MOST_FEARED.length], ...group])]);
+  const pair = CLASHING[turn % (CLASHING.length + 2)] ?? [];
+  const names = [MOST_FEARED[turn % MOST_FEARED.length], ...pair, ...group];
+  return renamed(grammar, [...new Set(symbols)], [...new Set(names)]);
 }

@@ -4,6 +4,7 @@ import { type Feature, featuresOf } from '../../grammar/features';
 import { distinctRules, type Item, type Operator, operatorsOf, type RichGrammar } from '../../grammar/grammar';
 import { plainNames, renameSymbols } from '../../grammar/rename';
 import { sampleLexer } from '../lexers/sampler';
+import { withKeywordBehind } from '../lexers/steering';
 import { twinLexer } from '../lexers/twin';
 import { Random } from '../random';
 import { withAwkwardNames, withReservedNames } from './awkward-names';
@@ -92,8 +93,8 @@ export function sampleFeatureGrammar(
     else if (features.includes('names') && index % NAMED_EVERY === NAMED_EVERY / 2)
       named = withReservedNames(plain, Math.floor(index / NAMED_EVERY), random);
     const isLexed = card.features.includes('text') || (features.includes('text') && random.chance(LEXED_SHARE));
-    return isLexed && !named.lexer
-      ? { ...named, lexer: sampleLexer(random.shuffled(named.terminals), context) }
-      : named;
+    if (!isLexed || named.lexer) return named;
+    const lexer = sampleLexer(random.shuffled(named.terminals), context);
+    return { ...named, lexer: random.chance(0.05) ? withKeywordBehind(lexer, random) : lexer };
   }
 }

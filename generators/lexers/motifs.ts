@@ -202,6 +202,13 @@ const likeComment: Motif = (alphabet, random) => {
   return [skipped(first + second, ...comment), token(first)];
 };
 
+/** As `#if` beside a skipped `#`, or a comment that is a token beside one that is not. */
+const likeSkip: Motif = (alphabet, random) => {
+  const lead = alphabet.fresh();
+  const [word, line] = [lead + tail(alphabet, random.int(1, 2)), star(noneOf('\n'))];
+  return random.chance(0.6) ? [token(word), skipped(lead)] : [token(word, line, '\n'), skipped(lead, line, '\n')];
+};
+
 /** A token that begins with white space, or is nothing else. */
 const likeGap: Motif = (alphabet, random) => {
   const word = random.pick(['\n', '\r\n', '\t', '  ', ` ${alphabet.any()}`, `\n${alphabet.any()}`]);
@@ -227,6 +234,18 @@ export const tangle: Motif = (alphabet, random) => {
 };
 
 export const OVERLAPPING: readonly Motif[] = [
-  ...[keywords, keywords, keywords, prefixes, prefixes, prefixes, integerAndFraction, backingUp, backingUp, likeGap],
+  ...[
+    keywords,
+    keywords,
+    keywords,
+    prefixes,
+    prefixes,
+    prefixes,
+    integerAndFraction,
+    backingUp,
+    backingUp,
+    likeGap,
+    likeSkip,
+  ],
   ...[overlappingRanges, overlappingRanges, likeComment, likeComment, withSkippedCharacter, tangle, tangle, tangle],
 ];

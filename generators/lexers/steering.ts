@@ -41,3 +41,12 @@ export function unshadowed(lexer: Lexer, oracle: LexerOracle, random: Random): L
     .map(({ terminal }) => ({ terminal, match: [times(3, () => random.pick(LETTERS)).join('')] }));
   return unshadowed([...literals, ...lexer.filter((entry) => !lost.includes(entry))], oracle, random);
 }
+
+/** One terminal becomes a word of an earlier pattern, and so never wins: a keyword that its author put behind the names. */
+export function withKeywordBehind(lexer: Lexer, random: Random): Lexer {
+  const tokens = random.shuffled(lexer.filter(({ terminal }) => terminal !== null));
+  const pattern = tokens.find(({ match }) => match.some((part) => typeof part !== 'string'));
+  const [keyword, word] = [tokens.find((entry) => entry !== pattern), anyWord(pattern?.match ?? [], random)];
+  if (!keyword || word === '') return lexer;
+  return [...lexer.filter((entry) => entry !== keyword), { terminal: keyword.terminal, match: [word] }];
+}
