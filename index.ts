@@ -40,6 +40,11 @@ export {
   sampleInputs,
 } from './harness/library/samplers';
 
+// Texts
+export { parseText, type ParseOptions, sampleTexts, type TextSampleOptions } from './harness/library/texts';
+export type { ParsedText } from './harness/tools/text/text-parser';
+export type { TokenTexts } from './harness/tools/text/token-texts';
+
 // fast-check arbitraries
 export { grammarArbitrary, type GrammarConstraints } from './harness/library/grammar-arbitrary';
 export { type InputConstraints, invalidInputArbitrary, validInputArbitrary } from './harness/library/input-arbitraries';

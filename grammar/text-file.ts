@@ -7,12 +7,13 @@ function encodingOf([first, second]: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : 'utf-8';
 }
 
-/** A file's text, from UTF-8 or UTF-16, without a byte-order mark and with `\n` for every line end. */
-export function readTextFile(file: string, maxMegabytes: number = 256): string {
+/** A file's text, from UTF-8 or UTF-16, without a byte-order mark. With a `descriptor`, `file` is only for messages. */
+export function readExactText(file: string, maxMegabytes: number = 256, descriptor?: number): string {
   let bytes: Buffer;
   try {
-    if (statSync(file).size > maxMegabytes * 2 ** 20) throw new Error(`it is larger than ${maxMegabytes} MB`);
-    bytes = readFileSync(file);
+    if (descriptor === undefined && statSync(file).size > maxMegabytes * 2 ** 20)
+      throw new Error(`it is larger than ${maxMegabytes} MB`);
+    bytes = readFileSync(descriptor ?? file);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const reason =
@@ -20,12 +21,17 @@ export function readTextFile(file: string, maxMegabytes: number = 256): string {
     throw new UserError(`cannot read ${file}: ${reason}`);
   }
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
     const lossy = new TextDecoder(encodingOf(bytes)).decode(bytes);
     const place = placeIn(file, lossy, lossy.indexOf('\ufffd'));
     throw new UserError(`${file} is neither UTF-8 nor UTF-16 (see ${place}); save it as UTF-8`);
   }
+}
+
+/** The same, with `\n` for every line end. */
+export function readTextFile(file: string, maxMegabytes?: number): string {
+  return readExactText(file, maxMegabytes).replace(/\r\n?/g, '\n');
 }
 
 /** The line of an offset, from 1. */

@@ -85,6 +85,49 @@ s : e\\[x] EOF {{ return $x; }} ;\ne : e '+' e -> 1\n | (N | '+')+ N? | %epsilon
     text: '$weighted:\n  s: [<t>, { repeat: 1.0, min: 1, max: 2 }, { optional: { terminal: <b> } }]\n  t: { oneOf: [a, ~], weights: [1, 2] }',
   },
   { readers: ['YAML records'], text: '- &a { n: 1.50, name: Ann, on: True }\n- <<: *a\n  list: [007, ~]' },
+  {
+    readers: ['antlr'],
+    text: String.raw`grammar G; options { caseInsensitive = true; } tokens { T } @members { int a = '}'; }
+s[int a] returns [int b] : (x+=e (',' e)*? | ~(ID | T) .)? EOF # All ; /* a comment */
+e : <assoc=right> e '^' e | '-' e | {ok()}? ID | S ;
+ID : L (L | '0'..'9')* ; fragment L : [a-z\p{Lu}\u{1F600}\]] ; C : '(*' (C | .)*? ('*)' | EOF) -> channel(HIDDEN) ;
+Q : '"' -> more, pushMode(M) ; WS : [ \t\n]+ -> skip ; mode M; S : '"' -> popMode ; ANY : ~["] -> more ;`,
+  },
+  {
+    readers: ['antlr'],
+    text: `grammar P; s : 'if' (A | s)+ B? EOF ; A : [a-z]+ ; B : '<' .*? '>' | D D ; fragment D : '0'..'9' ; W : ' ' -> skip ;`,
+  },
+  {
+    readers: ['lark'],
+    text: String.raw`?start: list{item, ","} [";"] -> all // a comment
+  | "a".."c"~1..3 _IN
+!item.2: NAME | N | "null"i | /(?P<q>['"])(\\.|[^\n])*?(?P=q)\b/s
+list{x, sep}: x (sep x)*
+NAME.-1: ("_" | LETTER)+ /\d{0,2}(?!x)/
+%extend item: "(" start ")"
+%declare _IN
+%import common (LETTER, WS)
+%import common.NUMBER -> N
+%ignore WS`,
+  },
+  {
+    readers: ['jison'],
+    text: String.raw`%lex
+%options case-insensitive
+%x q
+D [0-9]
+%%
+\s+ /* skip */
+{D}+("."{D}{1,2})?/!"x" return 'N';
+"<" { this.begin('q'); }
+<q>[^>]*\> %{ this.popState(); return "Q"; %}
+[-+]|if return yytext
+<<EOF>> return 'EOF'
+/lex
+%left '+'
+%%
+s : e EOF ; e : e '+' e | N | Q | 'if' ;`,
+  },
 ];
 
 const ODDITIES = [

@@ -45,3 +45,10 @@ test('any grammar gives a sentence just when the window has one', () => {
   });
   fc.assert(finds, { seed: 6, numRuns: 400 });
 });
+
+test('long sentences are found behind many terminals, where nearly every attempt ends at once', () => {
+  const grammar = indexGrammar(bnf('S -> | S i | S k k k k k k k k k k k k E; E -> E E | a | b | c | d'));
+  const { tokens, derivation } = boltzmannSampler(grammar, { target: 2000 })(new Random(1));
+  expect(Math.abs(tokens.length - 2000)).toBeLessThanOrEqual(200);
+  expect(derivationOf(grammar, treeOf(grammar, derivation), tokens)).toEqual(derivation);
+});

@@ -3,6 +3,7 @@ import { type Sentence, sentenceOf } from '../../grammar/derivation';
 import type { IndexedGrammar } from '../../grammar/indexed';
 import { shortestOf } from '../../grammar/shortest';
 import type { Random } from '../random';
+import { containing } from './containing';
 import { type Evaluation, evaluator } from './generating-functions';
 
 export interface BoltzmannOptions {
@@ -11,8 +12,22 @@ export interface BoltzmannOptions {
   readonly tolerance?: number;
 }
 
-/** By symbol, its rules' cumulative probabilities at the point where the mean length is nearest the target. */
-function tune(grammar: IndexedGrammar, target: number): number[][] | undefined {
+/** The point at which the mean length is nearest the target. */
+interface Tuning extends Evaluation {
+  /** By symbol, its rules' cumulative probabilities. */
+  readonly thresholds: readonly (readonly number[])[];
+}
+
+/** Undefined when its budget of steps finds nothing. */
+type Attempts = (random: Random, budget: number) => Sentence | undefined;
+
+/** How many times longer than the start's a symbol's samples may be before the start is taken to hide it. */
+const HIDDEN = 50;
+
+function tune(grammar: IndexedGrammar, { target: wanted, tolerance }: Required<BoltzmannOptions>): Tuning | undefined {
+  const shortest = shortestOf(grammar).length[grammar.start];
+  if (shortest > wanted * (1 + tolerance)) return undefined;
+  const target = Math.max(wanted, shortest + 0.25);
   const evaluate = evaluator(grammar);
   const cyclic = new Set(cyclicSymbols(grammar));
   const { usefulRules } = usefulnessOf(grammar);
@@ -33,35 +48,30 @@ function tune(grammar: IndexedGrammar, target: number): number[][] | undefined {
   }
   const values = best?.values;
   if (!values?.[grammar.start]) return undefined;
-  return grammar.rulesOf.map((rules) => {
+  const thresholds = grammar.rulesOf.map((rules) => {
     let sum = 0;
     const sums = rules.map(
       (rule) => (sum += grammar.rules[rule].rhs.reduce((product, part) => product * values[part], weights[rule])),
     );
     return sums.map((each) => each / sum);
   });
+  return { ...best!, thresholds };
 }
 
-/**
- * A Boltzmann sampler (Duchon, Flajolet, Louchard and Schaeffer, 2004): each rule is chosen on its own, in proportion to
- * its generating function, so in an acyclic grammar derivations of one length are equally likely. An attempt is given up
- * once it must leave the window, which makes the expected time linear. A sampler gives undefined when its budget of
- * steps finds nothing.
- */
-export function boltzmannSampler(
+function attempts(
   grammar: IndexedGrammar,
-  { target, tolerance = 0.1 }: BoltzmannOptions,
-): (random: Random) => Sentence | undefined {
+  { target, tolerance }: Required<BoltzmannOptions>,
+  tuning: Tuning | undefined,
+): Attempts {
+  if (tuning === undefined) return () => undefined;
   const { rules, rulesOf, terminalCount, start } = grammar;
+  const { thresholds } = tuning;
   const [least, most] = [target * (1 - tolerance), target * (1 + tolerance)];
   const shortest = shortestOf(grammar).length;
-  const thresholds = shortest[start] <= most ? tune(grammar, Math.max(target, shortest[start] + 0.25)) : undefined;
-  if (thresholds === undefined) return () => undefined;
   const growth = rules.map(({ lhs, rhs }) => rhs.reduce((sum, symbol) => sum + shortest[symbol], -shortest[lhs]));
   const children = rules.map(({ rhs }) => rhs.filter((symbol) => symbol >= terminalCount).reverse());
-  const budget = (300 * (target + 20)) / Math.max(tolerance, 1 / (target + 1));
 
-  return (random) => {
+  return (random, budget) => {
     const derivation: number[] = [];
     const pending: number[] = [];
     for (let steps = 0; steps < budget;) {
@@ -83,5 +93,43 @@ export function boltzmannSampler(
       if (depth === 0 && length >= least && length <= most) return sentenceOf(grammar, derivation.slice(0, used));
     }
     return undefined;
+  };
+}
+
+/**
+ * A Boltzmann sampler (Duchon, Flajolet, Louchard and Schaeffer, 2004): each rule is chosen on its own, in proportion to
+ * its generating function, so in an acyclic grammar derivations of one length are equally likely. An attempt is given up
+ * once it must leave the window, which makes the expected time linear. A sampler gives undefined when its budget of
+ * steps finds nothing.
+ *
+ * Where long sentences come from a symbol that lies behind many terminals, nearly every attempt ends before it gets
+ * there. If the attempts then fail, the sampler goes on with the derivations that use that symbol, all equally likely.
+ */
+export function boltzmannSampler(
+  grammar: IndexedGrammar,
+  { target, tolerance = 0.1 }: BoltzmannOptions,
+): (random: Random) => Sentence | undefined {
+  const options = { target, tolerance };
+  const tuning = tune(grammar, options);
+  const plain = attempts(grammar, options, tuning);
+  const budget = (300 * (target + 20)) / Math.max(tolerance, 1 / (target + 1));
+  if (
+    !tuning ||
+    tuning.heaviest.symbol < grammar.terminalCount ||
+    tuning.heaviest.mean <= HIDDEN * Math.max(tuning.mean, 1)
+  )
+    return (random) => plain(random, budget);
+  const narrowed = (): Attempts => {
+    const { grammar: copy, origins } = containing(grammar, tuning.heaviest.symbol);
+    const draw = attempts(copy, options, tune(copy, options));
+    return (random) => {
+      const sentence = draw(random, budget);
+      return sentence && { ...sentence, derivation: sentence.derivation.map((rule) => origins[rule]) };
+    };
+  };
+  let steered: Attempts | undefined;
+  return (random) => {
+    const lucky = steered ? undefined : plain(random, Math.min(budget, 3_000_000));
+    return lucky ?? (steered ??= narrowed())(random, budget) ?? plain(random, budget);
   };
 }

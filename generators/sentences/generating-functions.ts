@@ -8,6 +8,8 @@ export interface Evaluation {
   readonly values: readonly number[];
   /** The mean length of a Boltzmann sample. */
   readonly mean: number;
+  /** The symbol whose own samples are longest, with their mean length. */
+  readonly heaviest: { readonly symbol: number; readonly mean: number };
 }
 
 /**
@@ -92,6 +94,8 @@ export function evaluator(
         }
       }
     }
-    return { values, mean: slopes[grammar.start] / values[grammar.start] || 0 };
+    const meanOf = (symbol: number): number => slopes[symbol] / values[symbol] || 0;
+    const symbol = values.reduce((best, _, each) => (meanOf(each) > meanOf(best) ? each : best), grammar.start);
+    return { values, mean: meanOf(grammar.start), heaviest: { symbol, mean: meanOf(symbol) } };
   };
 }

@@ -2,8 +2,10 @@ import path from 'node:path';
 import { UserError } from '../errors';
 import { readTextFile } from '../text-file';
 import { readAbnf } from './abnf-reader';
+import { readAntlr } from './antlr/reader';
 import { readBnf } from './bnf-reader';
 import { readJson } from './json-reader';
+import { readLark } from './lark/reader';
 import { MAX_MEGABYTES } from './limits';
 import { readNearley } from './nearley-reader';
 import { type Notation, notationNamedBy, notationsLike } from './notations';
@@ -34,6 +36,8 @@ const FORMATS = {
   yacc: { extensions: ['.y', '.yy', '.ypp', '.yacc'], read: (source) => readYacc(source) },
   bison: { extensions: [], read: (source) => readYacc(source) },
   jison: { extensions: ['.jison'], read: (source) => readYacc(source, true) },
+  antlr: { extensions: ['.g4'], read: (source) => readAntlr(source) },
+  lark: { extensions: ['.lark'], read: (source, { start }) => readLark(source, start) },
 } satisfies Record<string, Format>;
 
 export type GrammarFormat = keyof typeof FORMATS;

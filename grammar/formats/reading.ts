@@ -1,8 +1,10 @@
 import { expand } from '../expansion';
 import { featuresOf, settlesConflicts } from '../features';
 import { type Grammar, hasNoOperator, type RichGrammar } from '../grammar';
+import type { Lexicon } from '../lexing/lexicon';
 import { withoutPredicates } from '../predicates';
 import type { CodeRanges } from './code-ranges';
+import type { Preferences } from '../preferences';
 
 /** A Yacc file's `%expect` and `%expect-rr`. Under `%glr-parser` the conflicts that remain split the parse. */
 export interface Expectation {
@@ -31,6 +33,12 @@ export interface Reading {
   readonly wideStandIns?: ReadonlyMap<string, CodeRanges>;
   /** Yacc's `error`, which is a terminal of the tables but of no text. */
   readonly errorToken?: string;
+  /** The file's own lexer. */
+  readonly lexicon?: Lexicon;
+  /** By terminal, its text in a file without a lexer, where that is not its name. The end of input has none. */
+  readonly aliases?: ReadonlyMap<string, string>;
+  /** Which tree the file's tool gives for an input that has several. */
+  readonly preferences?: Preferences;
 }
 
 /** A grammar as a file's text, with what the format could not hold. */

@@ -96,12 +96,18 @@ const FEATURE_LOSSES: Partial<Record<OutputFormat, Partial<Record<Feature, strin
 };
 
 function lossesOf(
-  { grammar, rich, weights, standIns, wideStandIns, scannerless }: Reading,
+  { grammar, rich, weights, standIns, wideStandIns, scannerless, lexicon, preferences }: Reading,
   format: OutputFormat,
 ): string[] {
   const losses = featuresOf(rich ?? grammar)
     .flatMap((feature) => FEATURE_LOSSES[format]?.[feature] ?? [])
     .map((loss) => `${format} ${loss}`);
+  if (lexicon && !rich?.lexer)
+    losses.push(`${format} cannot hold this lexer, so it is left out and only its terminals are written`);
+  if (preferences?.declared)
+    losses.push(
+      `${format} cannot say which tree is preferred, so precedence by order, lazy loops and priorities are left out`,
+    );
   if (weights && (format === 'nearley' || format === 'yacc'))
     losses.push(`${format} has no weights, so they are left out`);
   if (standIns && !(format === 'nearley' && scannerless)) {

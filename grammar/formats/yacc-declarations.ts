@@ -54,6 +54,19 @@ export class YaccDeclarations {
       .map((each) => this.terminal(each));
   }
 
+  /** By terminal, its text, where the file gives one. An alias such as `"'if'"` quotes it for the parser's messages. */
+  textsOf(terminals: readonly string[]): Map<string, string> {
+    const texts = new Map([...this.names].map(([literal, name]) => [name, literal.slice(1)]));
+    for (const [alias, { kind, text }] of this.aliases)
+      if (kind === 'word')
+        texts.set(
+          decodeToken(text),
+          unquote(alias).replace(/^'(.+)'$/, (whole, inner) => (decodeToken(text) === text ? inner : whole)),
+        );
+    for (const end of this.ends) texts.set(end, '');
+    return new Map(terminals.flatMap((terminal) => (texts.has(terminal) ? [[terminal, texts.get(terminal)!]] : [])));
+  }
+
   /** `a`, `'a'` and `"a"` are three tokens to Bison, so a literal whose text is taken keeps its quotes. */
   terminal(written: Token): string {
     const { kind, text } = this.aliases.get(written.text) ?? written;

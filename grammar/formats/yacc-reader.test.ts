@@ -22,6 +22,7 @@ test('declarations give the terminals, in order and with their aliases', () => {
       start: 'e',
       terminals: ['N', 'UNUSED', '+', '__proto__', 'LATE', 'A', "'", '<='],
     },
+    aliases: new Map(Object.entries({ N: 'number', '+': '+', A: 'A', "'": "'", '<=': '<=' })),
     warnings: [],
   });
 });

@@ -1,5 +1,6 @@
 import { suggestion } from '../suggest';
 import { Draft, type Suffix } from './draft';
+import { withJisonLexer } from './jison-lex/reader';
 import { jisonRules } from './jison-rules';
 import { MAX_NESTING } from './limits';
 import type { Mention } from './mention';
@@ -45,7 +46,12 @@ function sorted(source: Source, [declarations, mixed]: [Token[], Token[]], jison
 
 /** Reads Yacc, Bison and Jison. Jison's lexer declares its tokens, so there a name without a rule is a terminal. */
 export function readYacc(source: Source, jison: boolean = /^[ \t]*%(?:lex|ebnf)(?![\w-])/m.test(source.text)): Reading {
-  const [head, written] = sorted(source, yaccSections(source, jison), jison);
+  let lexer: [number, number] | undefined;
+  const [head, written] = sorted(
+    source,
+    yaccSections(source, jison, (from, to) => (lexer ??= [from, to])),
+    jison,
+  );
   const draft = new Draft(source, new Set([...head, ...written].map(({ text }) => text)));
   const declarations = new YaccDeclarations(source, draft, head);
   const body = jison ? jisonRules(source, draft, written, declarations.ebnf) : written;
@@ -141,11 +147,14 @@ export function readYacc(source: Source, jison: boolean = /^[ \t]*%(?:lex|ebnf)(
   for (const { lhs: name, side, at } of read) draft.add(name, side, { source, at });
   for (const name of jison ? defined : []) draft.declared.delete(name);
   const { grammar, rich, warnings } = draft.finish();
-  return {
+  const aliases = declarations.textsOf(jison ? [] : grammar.terminals);
+  const reading = {
     grammar,
     ...(rich && { rich }),
     ...(expected && { expected }),
     warnings,
     ...(recovers && { errorToken: 'error' }),
+    ...(aliases.size > 0 && { aliases }),
   };
+  return lexer ? withJisonLexer(reading, source, ...lexer) : reading;
 }

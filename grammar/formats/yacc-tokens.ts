@@ -46,8 +46,15 @@ function patternsOf(jison: boolean): Patterns {
   });
 }
 
-/** The tokens before and after the first `%%`, up to the second. A piece of code is one token, and is never run. */
-export function yaccSections(source: Source, jison: boolean): [Token[], Token[]] {
+/**
+ * The tokens before and after the first `%%`, up to the second. A piece of code is one token, and is never run.
+ * `onLexer` is told where the inside of Jison's `%lex` begins and ends.
+ */
+export function yaccSections(
+  source: Source,
+  jison: boolean,
+  onLexer?: (from: number, to: number) => void,
+): [Token[], Token[]] {
   const patterns = patternsOf(jison);
   const sections: Token[][] = [[]];
   for (let at = 0; at < source.text.length && sections.length < 3;) {
@@ -56,6 +63,7 @@ export function yaccSections(source: Source, jison: boolean): [Token[], Token[]]
     if (kind === 'comment') at = source.after(token, '*/');
     else if (kind === 'lexer') at = source.after(token, '/lex');
     else at = kind === 'code' && /^%?\{$/.test(text) ? endOfCode(source, token) : at + text.length;
+    if (kind === 'lexer') onLexer?.(token.at + text.length, at - '/lex'.length);
     if (kind === 'section') sections.push([]);
     else if (!['comment', 'ignored', 'lexer', 'translated'].includes(kind)) source.keep(sections.at(-1)!, token);
   }

@@ -34,6 +34,8 @@ export interface InputOptions {
   readonly invalid?: boolean;
   /** Sentences within a tenth of the length, in linear time. */
   readonly boltzmann?: boolean;
+  /** Sentences that head for unused rules, instead of uniform ones. */
+  readonly varied?: boolean;
 }
 
 const inputSchema = z
@@ -43,8 +45,10 @@ const inputSchema = z
     seed: whole(0).default(1),
     invalid: z.boolean().optional(),
     boltzmann: z.boolean().optional(),
+    varied: z.boolean().optional(),
   })
   .refine((each) => !(each.invalid && each.boltzmann), 'give invalid or boltzmann, not both')
+  .refine((each) => !(each.varied && each.boltzmann), 'give varied or boltzmann, not both')
   .refine(
     (each) => each.boltzmann || each.length <= MAX_EXACT_LENGTH,
     `an exact length is at most ${MAX_EXACT_LENGTH}`,

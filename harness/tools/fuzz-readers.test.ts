@@ -10,6 +10,8 @@ import { writeGrammar } from '../../grammar/formats/write';
 import { firstProblem } from '../../grammar/problems';
 import { scratch } from '../../testing/cli';
 import { damaged, SAMPLES } from '../../testing/damaged-files';
+import { sampledTexts } from './text/sample-texts';
+import { textParser } from './text/text-parser';
 
 const RUNS = Number(process.env.GRAMDIFF_FUZZ ?? 100);
 const folder = scratch();
@@ -19,11 +21,20 @@ function saved(name, text): string {
   return path.join(folder, name);
 }
 
+/** The file itself serves as a text that is most likely wrong. */
+function useLexer(reading, text) {
+  const parse = textParser(reading);
+  parse(text);
+  const sampled = sampledTexts(reading, { seed: 1, warn: () => {} }, {}).next().value;
+  expect([sampled, parse(sampled).accepted]).toEqual([sampled, true]);
+}
+
 function grammarReader(format) {
   return (text) => {
     const reading = readGrammar(text, format, path.join(folder, 'g'));
     const written = reading.rich ?? reading.grammar;
     expect([firstProblem(reading.grammar), firstProblem(written)]).toEqual([undefined, undefined]);
+    if (reading.lexicon) useLexer(reading, text);
     if (reading.weights || written.rules.length > 100) return;
     // An error from here on is no fault of the file's.
     expect(() => {

@@ -33,7 +33,7 @@ export type Judge = (input: Input) => boolean | undefined;
 const resolutions = new WeakMap<Reading, Resolution>();
 
 /** The LALR(1) tables of a grammar whose precedence or defaults decide some conflict. */
-function decidingResolution(reading: Reading): Resolution | undefined {
+export function decidingResolution(reading: Reading): Resolution | undefined {
   if (!reading.rich || !settlesConflicts(reading.rich)) return undefined;
   const resolution = resolutions.get(reading) ?? resolveConflicts(indexGrammar(tabledForm(reading)), 'lalr1');
   if (!resolution) throw new UserError("the grammar's LALR(1) automaton is too big to apply its precedence");
@@ -52,7 +52,7 @@ export function withSilentDefaults(reading: Reading): Reading | undefined {
 }
 
 /** A grammar with predicates is a PEG, where that has one meaning. */
-function pegOf({ rich }: Reading): Expansion | undefined {
+export function pegOf({ rich }: Reading): Expansion | undefined {
   if (!rich || settlesConflicts(rich) || !featuresOf(rich).includes('predicates')) return undefined;
   const expansion = expand(rich, TOP_DOWN);
   return pegsAgreeOn(expansion) ? expansion : undefined;

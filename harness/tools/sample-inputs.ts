@@ -5,6 +5,7 @@ import { DerivationCounter } from '../../generators/sentences/counting';
 import { ExactSampler } from '../../generators/sentences/exact-sampler';
 import { LogCounter } from '../../generators/sentences/log-counter';
 import { coverRules } from '../../generators/sentences/rule-cover';
+import { VariedSampler } from '../../generators/sentences/varied-sampler';
 import { UserError } from '../../grammar/errors';
 import type { Input } from '../../grammar/grammar';
 import { type IndexedGrammar, indexGrammar, inputOf, type Tokens } from '../../grammar/indexed';
@@ -19,6 +20,8 @@ const SEARCHED = 256;
 /** Up to here, exact counts are cheap enough to explain why an approximate length failed. */
 const EXPLAINED = 1000;
 const ATTEMPTS = 2000;
+/** Where no length is given, how much longer than the shortest a sentence may be. */
+const SHORT = 30;
 /** How many inputs a PEG is asked about before the search for a sentence ends. */
 const LISTED = 20_000;
 
@@ -54,6 +57,14 @@ function exactSentences(grammar: IndexedGrammar, lengths: Lengths, length: numbe
   if (shortestOf(grammar).length[grammar.start] > length || !lengths.has(length))
     throw noSentence(grammar, lengths, length, `the grammar has no sentence of length ${length}`);
   return (random) => lengths.sample(length, random)!;
+}
+
+function shortSentences(grammar: IndexedGrammar, lengths: Lengths): Draw {
+  const shortest = shortestOf(grammar).length[grammar.start];
+  if (shortest > MAX_EXACT_LENGTH) throw noSentence(grammar, lengths, 0, 'the grammar has no short sentence');
+  const possible = Array.from({ length: SHORT + 1 }, (_, more) => shortest + more).filter((each) => lengths.has(each));
+  const wanted = possible.length > 1 ? possible.filter((each) => each > 0) : possible;
+  return (random) => lengths.sample(random.pick(wanted), random)!;
 }
 
 function approximateSentences(grammar: IndexedGrammar, lengthsOf: () => Lengths, target: number): Draw {
@@ -114,14 +125,28 @@ function listedSentences(
   return (random) => random.pick(all);
 }
 
-export interface InputKind {
-  readonly length: number;
-  readonly invalid?: boolean;
-  readonly boltzmann?: boolean;
+/** By rule, the written rule that it is a copy of. */
+function kindsOf({ grammar, origins }: Language): number[] | undefined {
+  return origins && grammar.rules.map((rule) => origins.get(rule)!);
 }
 
-export function inputSampler(language: Language, { length, invalid, boltzmann }: InputKind): (random: Random) => Input {
+export interface InputKind {
+  /** Without it, sentences are varied and short. */
+  readonly length?: number;
+  readonly invalid?: boolean;
+  readonly boltzmann?: boolean;
+  readonly varied?: boolean;
+  /** Whether a terminal can follow the last that were allowed at the positions before it. Varied sentences heed it. */
+  allows?(position: number, terminal: string): boolean;
+}
+
+export function inputSampler(
+  language: Language,
+  { length, invalid, boltzmann, varied, allows }: InputKind,
+): (random: Random) => Input {
   const grammar = indexGrammar(language.grammar);
+  const variety = (): Lengths =>
+    new VariedSampler(grammar, kindsOf(language), allows && ((at, terminal) => allows(at, grammar.names[terminal])));
   // A grammar that precedence has split is too large for exact counts of any but short lengths.
   const lengths = (): Lengths =>
     language.origins ? new LogCounter(grammar) : exactLengths(new DerivationCounter(grammar));
@@ -131,21 +156,25 @@ export function inputSampler(language: Language, { length, invalid, boltzmann }:
     return { ...exactLengths(counter), sample: (each, random) => sampler.sample(each, random)?.tokens };
   };
   let draw: Draw;
-  if (invalid) draw = invalidInputs(grammar, lengths(), length, language.judge());
+  if (length === undefined) draw = shortSentences(grammar, variety());
+  else if (invalid) draw = invalidInputs(grammar, varied ? variety() : lengths(), length, language.judge());
+  else if (varied) draw = exactSentences(grammar, variety(), length);
   else if (boltzmann) draw = approximateSentences(grammar, lengths, length);
   else draw = exactSentences(grammar, language.origins ? lengths() : repeated(), length);
   if (language.wider && !invalid) {
     const judge = language.judge();
     const accepts = (tokens: Tokens): boolean => judge(inputOf(grammar, tokens)) === true;
-    draw = (boltzmann ? undefined : listedSentences(grammar, length, accepts)) ?? sifted(draw, accepts);
+    draw =
+      (boltzmann || length === undefined ? undefined : listedSentences(grammar, length, accepts)) ??
+      sifted(draw, accepts);
   }
   return (random) => inputOf(grammar, draw(random));
 }
 
 /** A few sentences that use every written rule that a sentence can use. */
-export function coveringInputs({ grammar: source, origins }: Language, maxLength: number): Input[] {
-  const grammar = indexGrammar(source);
-  const sentences = coverRules(grammar, maxLength, origins && source.rules.map((rule) => origins.get(rule)!));
+export function coveringInputs(language: Language, maxLength: number): Input[] {
+  const grammar = indexGrammar(language.grammar);
+  const sentences = coverRules(grammar, maxLength, kindsOf(language));
   if (sentences.length === 0) throw new NoSentence('the grammar has no sentence at all');
   return sentences.map(({ tokens }) => inputOf(grammar, tokens));
 }

@@ -9,6 +9,7 @@ import { registerFpga } from './fpga';
 import { registerGenerate } from './generate';
 import { registerGrammars } from './grammars';
 import { registerMerge } from './merge';
+import { registerParse } from './parse';
 import { registerReplay } from './replay';
 import { registerSample } from './sample';
 
@@ -22,6 +23,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerCheck,
   registerCount,
   registerSample,
+  registerParse,
   registerCompare,
   registerConvert,
   registerGenerate,
