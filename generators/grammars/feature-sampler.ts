@@ -95,6 +95,6 @@ export function sampleFeatureGrammar(
     const isLexed = card.features.includes('text') || (features.includes('text') && random.chance(LEXED_SHARE));
     if (!isLexed || named.lexer) return named;
     const lexer = sampleLexer(random.shuffled(named.terminals), context);
-    return { ...named, lexer: random.chance(0.05) ? withKeywordBehind(lexer, random) : lexer };
+    return { ...named, lexer: random.chance(0.08) ? withKeywordBehind(lexer, random) : lexer };
   }
 }

@@ -44,7 +44,7 @@ function side(heading: string, outcome: Outcome, path: Path | undefined, account
   const [first, ...others] = outcome.trees ?? [];
   const more = markup`<details><summary>${counted(others.length, 'more tree')}</summary>${others.map((tree) => treeDrawing(tree))}</details>`;
   return markup`<div class="side"><h3>${heading} <b>${headlineOf(outcome)}</b></h3>
-    ${first && treeDrawing(first, path)}${account}${outcome.message && block(messageLines(outcome))}${others.length > 0 && more}</div>`;
+    ${first && treeDrawing(first, path)}${outcome.message && block(messageLines(outcome))}${account}${others.length > 0 && more}</div>`;
 }
 
 function differenceText({ path, sides }: Difference): Markup {

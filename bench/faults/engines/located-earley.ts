@@ -1,3 +1,4 @@
+import { EngineHang } from '../../../engines/engine';
 import { cyclicSymbols } from '../../../grammar/analysis';
 import type { RichGrammar } from '../../../grammar/grammar';
 import { indexGrammar } from '../../../grammar/indexed';
@@ -16,9 +17,12 @@ function extended(node: Node, child: Node | Token): Node {
 function forestOf(model: Model, goals: readonly Edge[]): Node[] {
   const step = stepBudget(5_000_000);
   const nodes = new Map<Edge | Token, (Node | Token)[]>();
+  const entered = new Set<Edge | Token>();
   for (const todo: (Edge | Token)[] = [...goals]; todo.length > 0; step()) {
     const part = todo.at(-1)!;
     const lacking = 'steps' in part ? part.steps.flat().filter((each) => !nodes.has(each)) : [];
+    // Only a fault can do this, and the step budget would take seconds to tell.
+    if (lacking.length > 0 && entered.size === entered.add(part).size) throw new EngineHang('a node is inside itself');
     if (lacking.length > 0) todo.push(...lacking);
     else if (nodes.has(todo.pop()!)) continue;
     else if (!('steps' in part)) nodes.set(part, [part]);
