@@ -76,6 +76,7 @@ export function reportWith(text: string): Report {
     input: [text],
     text,
     textHistory: [text],
+    replay: undefined,
     expected: { outcome: 'rejected', errorAt: 8, expected: [text], positions: { errors: [{ at: [8, 8] }] } },
     actual: { outcome: 'rejected', errorAt: text.length - 8, expected: [`${text}?`] },
   });

@@ -8,10 +8,11 @@ import { describeWith } from '../../testing/tools';
 import { renderHtml } from './page';
 
 const names = ['mine', '__proto__', 'a "b"'];
+const KINDS = DIVERGENCE_KINDS.filter((kind) => kind !== 'wrong-error' && kind !== 'wrong-span');
 const crowded = sampleReport({
   engines: names.map((name) => sampleEngine({ name })),
   findings: Array.from({ length: 630 }, (_, i) =>
-    sampleFinding({ id: `f${i}`, engine: names[i % 3], kind: DIVERGENCE_KINDS[i % 7], known: i >= 420 }),
+    sampleFinding({ id: `f${i}`, engine: names[i % 3], kind: KINDS[i % 7], known: i >= 420 }),
   ),
 });
 
