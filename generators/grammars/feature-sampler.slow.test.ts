@@ -1,9 +1,11 @@
 import { hasUselessSymbols, leftRecursiveSymbols } from '../../grammar/analysis';
 import { expand, isNullableLoop, TOP_DOWN, usualExpansions } from '../../grammar/expansion';
 import { type Feature, FEATURES, featuresOf, POSITION_FEATURES } from '../../grammar/features';
+import { writeBnf } from '../../grammar/formats/bnf-writer';
 import { allItems, grammarSize, type Operator, operatorsOf, type RichGrammar } from '../../grammar/grammar';
 import { isOperatorGrammar } from '../../grammar/operator-grammar';
 import { firstProblem } from '../../grammar/problems';
+import { hasPlainNames } from '../../grammar/rename';
 import { conflictingRules, isInClass } from '../../reference/classify';
 import { settle } from '../../reference/precedence/resolve';
 import { matcherOf } from '../../reference/text/matches';
@@ -132,6 +134,31 @@ test('the profile turns large grammars off, and awkward names on', () => {
   expect([largest(loops) > 200, largest(awkward) > 100]).toEqual([true, false]);
   expect(awkward.filter(({ terminals }) => terminals.some((name) => !/^[a-z]$/.test(name))).length).toBeGreaterThan(25);
   expect(awkward.flatMap((grammar) => firstProblem(grammar) ?? [])).toEqual([]);
+});
+
+test('with `text` alone all grammars have a lexer, and otherwise a third, with every other feature', () => {
+  expect(shown(sample(['text', 'names'], 20, { size: 18 }))).toEqual(new Set(['text']));
+  const lexed = mixed.filter(({ lexer }) => lexer);
+  expect(Math.abs(lexed.length / mixed.length - 1 / 3)).toBeLessThan(0.08);
+  expect(new Set(lexed.flatMap(featuresOf))).toEqual(new Set(mixed.flatMap(featuresOf)));
+});
+
+test('with `names`, one grammar in eight has awkward ones in every role, and with `names` alone all do', () => {
+  const named = sample(['ebnf', 'names'], 100, { size: 12, capacity: 0 }).filter((grammar) => !hasPlainNames(grammar));
+  expect(Math.abs(named.length - 12)).toBeLessThan(3);
+  expect(named.filter(({ terminals }) => terminals.includes('constructor')).length).toBeGreaterThan(2);
+  expect(named.map(({ start }) => start)).toContain('__proto__');
+  expect(named.flatMap((grammar) => firstProblem(grammar) ?? [])).toEqual([]);
+  expect(
+    sample(['names'], 12, { size: 12 }).filter((each) => hasPlainNames(each) || featuresOf(each).length > 0),
+  ).toEqual([]);
+});
+
+test.each([
+  ['an option at the end of a loop that begins like the next round', /\((\w+) \w+ \(\1 \w+\)\?\)[*+]/],
+  ['two equal loops before their own symbol', /(\w+)\+ \1\+ \1\b/],
+])('some grammar has %s', (_, shape) => {
+  expect(loops.flatMap((grammar) => writeBnf(grammar)).some((line) => shape.test(line))).toBe(true);
 });
 
 test('the least sizes still give grammars', () => {

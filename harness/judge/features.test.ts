@@ -121,3 +121,13 @@ test.each([
 ])('an engine with %j, given %s, is said to lose %j', (features, text, lost) => {
   expect(givenForm({ class: 'lalr1' }, features, rich(text)).lost).toEqual(lost);
 });
+
+test.each([
+  [[{ terminal: 'a', match: [{ op: '()', of: [['x'], ['y']] }] }], []],
+  [['x', 'y'].map((word) => ({ terminal: 'a', match: [word] })), ['text']],
+  [[{ terminal: 'a', match: ['x', { op: '()', of: [['y'], []] }] }], ['text']],
+  [[{ terminal: 'a', match: ['x', { op: '*', of: [[{ op: '?', of: [['y']] }]] }] }], ['text']],
+])('an engine that lists `text` is given the lexer %j without %j', (lexer, lost) => {
+  const form = givenForm({ class: 'lalr1' }, ['text'], { ...rich('S -> a'), lexer });
+  expect([form.lost, form.grammar.lexer]).toEqual([lost, lost.length > 0 ? undefined : lexer]);
+});

@@ -1,7 +1,7 @@
 import { Random } from '../../generators/random';
 import { scratchFile } from '../../testing/cli';
 import { bnf, words } from '../../testing/grammars';
-import { generateInputs, readInputs } from './input-files';
+import { generateInputs, readInputs, readTexts } from './input-files';
 
 const LISTS = bnf('S -> [ S ] | id | S = S | S == S | 1');
 const read = (name, text, grammar = LISTS) => readInputs(scratchFile(name, text), grammar);
@@ -48,4 +48,11 @@ test.each([
   expect(() => generateInputs(file, bnf('S -> ['), 1, new Random(1))).toThrow(
     /g.json: "i" is not a terminal.*generated/,
   );
+});
+
+test.each([
+  ['in.txt', ' id\t= 1 \r\n\n["id"]\n', [' id\t= 1 ', '', '["id"]']],
+  ['in.jsonl', '"id\\n= 1"\n["id"]\n', ['id\n= 1', ['id']]],
+])('for a grammar with a lexer, %s with %j keeps its texts', (name, text, inputs) => {
+  expect(readTexts(scratchFile(name, text), { grammar: LISTS, warnings: [] })).toEqual(inputs);
 });

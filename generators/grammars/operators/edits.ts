@@ -241,15 +241,9 @@ export const overlapping: DraftEdit = (bench) => {
 export const equalLoops: DraftEdit = (bench) => {
   const { random } = bench;
   const x = bench.fresh();
-  const loop: Operator = { op: random.chance(0.7) ? '+' : '*', of: [[x]] };
-  return bench.inserted(
-    random.pick([
-      [loop, loop, x],
-      [loop, loop, x],
-      [loop, x, loop],
-      [x, loop, loop],
-    ]),
-  );
+  const loop: Operator = { op: random.chance(0.85) ? '+' : '*', of: [[x]] };
+  const items: Item[] = [loop, loop];
+  return bench.inserted(items.toSpliced(random.weighted([1, 1, 6]), 0, x));
 };
 
 /** Left recursion with an operator after it, or from inside one. */
