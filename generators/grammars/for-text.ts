@@ -100,7 +100,7 @@ const inTurn =
 
 export const forText = inTurn(
   ...[tokenList, topDown, emptyEdges, bottomUp, tokenList, rivalTokens, emptyEdgedItems, tokenList],
-  ...[topDown, manyTokens, tokenList, emptyEdges, bottomUp, tokenList, topDown, SMALL_FAMILIES.free[1]],
+  ...[topDown, manyTokens, tokenList, emptyEdges, bottomUp, tokenList, topDown, rivalTokens, SMALL_FAMILIES.free[1]],
 );
 
 export const forTextWithLoops = inTurn(emptyEdgedItems, tokenList);
