@@ -1,8 +1,9 @@
 /** The families for `text` and `names`, where the grammar itself should be one that most engines build. */
 import { type Grammar, grammarOfRules, type Item, type RichGrammar, type Rule } from '../../grammar/grammar';
-import { withSkippedCharacter } from '../lexers/motifs';
+import { withSkippedCharacter } from '../lexers/overlaps';
 import { times } from '../lexers/patterns';
 import { sampleLexer } from '../lexers/sampler';
+import { comment } from '../lexers/skips';
 import type { FeatureContext, FeatureFamily } from './context';
 import { type Edit, withFreshTerminal, withNonterminal, withRhs } from './parts';
 import { inEveryClass, SMALL_FAMILIES } from './small';
@@ -51,8 +52,9 @@ const emptyEdges: FeatureFamily = (context) => {
   return grammar;
 };
 
-/** A list of items that begin or end with something empty, so that gaps fall beside empty nodes. */
-const emptyEdgedItems: FeatureFamily = ({ random }, features) => {
+/** A list of items that begin or end with something empty, so that gaps fall beside empty nodes. Some tools keep a comment as a node. */
+const emptyEdgedItems: FeatureFamily = (context, features) => {
+  const { random } = context;
   const hasLoops = features.includes('ebnf');
   const item = [
     ['B', 'a'],
@@ -66,9 +68,11 @@ const emptyEdgedItems: FeatureFamily = ({ random }, features) => {
     return sides.map((rhs) => ({ lhs, rhs }));
   };
   const edges = item.filter((symbol) => symbol !== 'a');
+  const terminals = item.map((symbol) => symbol.toLowerCase());
   return {
     start: 'S',
-    terminals: item.map((symbol) => symbol.toLowerCase()),
+    terminals,
+    lexer: sampleLexer(random.shuffled(terminals), context, random.chance(0.75) ? comment : undefined),
     rules: [
       ...optional('S', 'A', ['+', '+', '*']),
       { lhs: 'A', rhs: item },

@@ -1,16 +1,16 @@
-/** Groups of entries, each in the order that its author would write. */
-import { type CharRange, LAST_CODE_POINT, type Lexer, matchesNothing } from '../../grammar/lexer';
+/** Groups of entries that stay apart, each in the order that its author would write. */
+import { type CharRange, LAST_CODE_POINT, type Lexer } from '../../grammar/lexer';
 import type { Random } from '../random';
 import { type Alphabet, BOUNDARIES, isCharacter, LINE_ENDS, neighbour, pointOf, PUNCTUATION, span } from './characters';
-import { among, anySequence, maybe, noneOf, oneOf, plus, skipped, star, times, token } from './patterns';
+import { among, anySequence, maybe, noneOf, oneOf, plus, star, times, token } from './patterns';
 
 /** It gives nothing if the characters that it needs are taken. */
 export type Motif = (alphabet: Alphabet, random: Random) => Lexer;
 
-const tail = (alphabet: Alphabet, length: number): string => times(length, () => alphabet.any()).join('');
+export const tail = (alphabet: Alphabet, length: number): string => times(length, () => alphabet.any()).join('');
 
 /** Members of every JavaScript object, and names that generated code uses. */
-const AWKWARD_WORDS = ['constructor', 'constructor', '__proto__', '__proto__', 'eval', 'toString', 'length', 'error'];
+export const AWKWARD_WORDS = ['constructor', 'constructor', '__proto__', '__proto__', 'eval', 'toString', 'length', 'error'];
 
 /** What a tool would misread if it pasted the literal into a pattern, a string or its own file. */
 const LOOKS_LIKE_SYNTAX = String.raw`\n \d \b \\ \u0041 \x41 a+ a|b [a] (?: .* $& $1 {2} {a} %% %{ %} /* */ // <<EOF>> "" \" ''`;
@@ -53,7 +53,7 @@ const led: Motif = (alphabet, random) => {
 };
 
 /** A range that ends at a boundary of an encoding, begins after it, or lies across it. */
-export function boundaryRange(random: Random): CharRange {
+function boundaryRange(random: Random): CharRange {
   const below = random.pick(BOUNDARIES);
   const above = Math.min(neighbour(below, 1), LAST_CODE_POINT);
   const width = (): number => random.pick([0, 1, 2, 0x3f, 0x40, 0xff, 0x3ff, 0x401, 0x1234]);
@@ -67,14 +67,14 @@ export function boundaryRange(random: Random): CharRange {
 }
 
 /** Its ends often need an escape in a class. */
-function anyRange(random: Random): CharRange {
+export function anyRange(random: Random): CharRange {
   if (random.chance(0.55)) return boundaryRange(random);
   const end = pointOf(random.pick(random.chance(0.5) ? PUNCTUATION : [...'-]^\\[09azAZ😀']));
   const other = Math.max(end + random.int(-4, 4), 0x21);
   return [Math.min(end, other), Math.max(end, other)];
 }
 
-const perhapsRepeated = (chars: readonly CharRange[], random: Random): Lexer =>
+export const perhapsRepeated = (chars: readonly CharRange[], random: Random): Lexer =>
   chars.length === 0 ? [] : [token(random.chance(0.3) ? plus(among(...chars)) : among(...chars))];
 
 const ranges: Motif = (alphabet, random) => {
@@ -132,7 +132,7 @@ const lineEnd: Motif = (alphabet, random) => {
   return [end === '\r\n' && alphabet.claimStart('\n') ? token(maybe('\r'), '\n') : token(end)];
 };
 
-const DIGIT = among(span('0', '9'));
+export const DIGIT = among(span('0', '9'));
 
 /** `1.` and `1e+` back up to `1`. */
 const number: Motif = (alphabet, random) => {
@@ -141,7 +141,7 @@ const number: Motif = (alphabet, random) => {
   return [token(plus(DIGIT), ...parts.filter(() => random.chance(0.6)))];
 };
 
-const identifier: Motif = (alphabet, random) => {
+export const identifier: Motif = (alphabet, random) => {
   const more = [span('A', 'Z'), span('_', '_'), span('À', 'ÿ'), span('𝐀', '𝐳')].filter(() => random.chance(0.3));
   const letters = [span('a', 'z'), ...more];
   const first = alphabet.claim(letters);
@@ -155,97 +155,4 @@ const identifier: Motif = (alphabet, random) => {
 export const APART: readonly Motif[] = [
   ...[literal, literal, literal, awkwardLiteral, awkwardLiteral, sharedPrefix, lookalikes, led, led, led],
   ...[ranges, ranges, ranges, untidyClass, adjoiningRanges, punctuationClass, quoted, lineEnd, number, identifier],
-];
-
-const keywords: Motif = (alphabet, random) => {
-  const words = random.pick([['if', 'in'], ['int', 'in', 'i'], ['do', 'DO'], AWKWARD_WORDS, AWKWARD_WORDS]);
-  const chosen = [...new Set(words)].filter(() => random.chance(1.7 / words.length));
-  return [...chosen.map((word) => token(word)), ...identifier(alphabet, random)];
-};
-
-/** As `<<=`, `<<` and `<`. Where a length is left out, as with `...` and `.`, a match must back up. */
-const prefixes: Motif = (alphabet, random) => {
-  const words = [alphabet.fresh()];
-  for (let left = random.int(1, 2); left > 0; left--) {
-    const length = random.weighted([0, 4, 3, 1, 1]);
-    words.unshift(words[0] + (random.chance(0.4) ? words.at(-1)!.repeat(length) : tail(alphabet, length)));
-  }
-  return words.map((word) => token(word));
-};
-
-/** The first can fail after any number of characters, and then its start is the second. */
-const backingUp: Motif = (alphabet, random) => {
-  const [open, inside] = [alphabet.fresh(), alphabet.fresh()];
-  return [token(open, star(inside), alphabet.any()), token(open), (random.chance(0.5) ? token : skipped)(plus(inside))];
-};
-
-const integerAndFraction: Motif = (alphabet, random) => {
-  alphabet.claim(DIGIT.chars);
-  const dots = alphabet.claimStart('.') && random.chance(0.6) ? [token(random.pick(['.', '..']))] : [];
-  return [token(plus(DIGIT), '.', plus(DIGIT)), token(plus(DIGIT)), ...dots];
-};
-
-/** The first lies inside the second, or across one of its ends. */
-const overlappingRanges: Motif = (alphabet, random) => {
-  const [first, last] = anyRange(random);
-  const moved = (point: number, by: number): number => (isCharacter(point + by) ? point + by : point);
-  const wider: CharRange = [moved(first, -random.int(0, 2)), moved(last, random.int(1, 3))];
-  const narrower: CharRange = [moved(first, -random.pick([0, 0, 4])), last];
-  alphabet.claim([narrower, wider]);
-  return [narrower, wider].flatMap((range) => perhapsRepeated([range], random));
-};
-
-/** As `/` beside `//` and `/*`. */
-const likeComment: Motif = (alphabet, random) => {
-  const [first, second] = [alphabet.fresh(), alphabet.any()];
-  const comment = random.chance(0.5) ? [star(noneOf('\n')), maybe('\n')] : [star(noneOf(second)), second + first];
-  return [skipped(first + second, ...comment), token(first)];
-};
-
-/** As `#if` beside a skipped `#`, or a comment that is a token beside one that is not. */
-const likeSkip: Motif = (alphabet, random) => {
-  const lead = alphabet.fresh();
-  const [word, line] = [lead + tail(alphabet, random.int(1, 2)), star(noneOf('\n'))];
-  return random.chance(0.6) ? [token(word), skipped(lead)] : [token(word, line, '\n'), skipped(lead, line, '\n')];
-};
-
-/** A token that begins with white space, or is nothing else. */
-const likeGap: Motif = (alphabet, random) => {
-  const word = random.pick(['\n', '\r\n', '\t', '  ', ` ${alphabet.any()}`, `\n${alphabet.any()}`]);
-  alphabet.claimStart(word);
-  return [token(word)];
-};
-
-/** Two tokens that differ by a skipped character, so a text can be cut in two ways that end at one place. */
-export const withSkippedCharacter: Motif = (alphabet, random) => {
-  const [word, gap] = [alphabet.fresh(), alphabet.fresh()];
-  const longer = [word + gap, gap + word, word + gap + word][random.weighted([4, 1, 1])];
-  return [token(longer), token(word), skipped(random.chance(0.7) ? gap : plus(gap))];
-};
-
-/** Random patterns over two or three characters. */
-export const tangle: Motif = (alphabet, random) => {
-  const characters = [...new Set(times(random.int(2, 3), () => alphabet.fresh()))];
-  return times(random.int(2, 4), (at) => {
-    const match = anySequence(characters, random.int(1, 3), random);
-    const entry = at === 1 && random.chance(0.3) ? skipped : token;
-    return matchesNothing(match) ? entry(...match, random.pick(characters)) : entry(...match);
-  });
-};
-
-export const OVERLAPPING: readonly Motif[] = [
-  ...[
-    keywords,
-    keywords,
-    keywords,
-    prefixes,
-    prefixes,
-    prefixes,
-    integerAndFraction,
-    backingUp,
-    backingUp,
-    likeGap,
-    likeSkip,
-  ],
-  ...[overlappingRanges, overlappingRanges, likeComment, likeComment, withSkippedCharacter, tangle, tangle, tangle],
 ];

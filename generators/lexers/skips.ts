@@ -26,7 +26,7 @@ const whiteSpace: Motif = (alphabet, random) => {
     : [skipped(plus(' ')), skipped({ op: '()', of: [['\r\n'], ['\n'], ['\r'], ['\t']] })];
 };
 
-const comment: Motif = (alphabet, random) => {
+export const comment: Motif = (alphabet, random) => {
   const [first, second] = [alphabet.fresh(), alphabet.any()];
   const forms = [
     skipped(first, star(noneOf('\n')), '\n'),
