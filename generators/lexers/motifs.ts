@@ -10,7 +10,16 @@ export type Motif = (alphabet: Alphabet, random: Random) => Lexer;
 export const tail = (alphabet: Alphabet, length: number): string => times(length, () => alphabet.any()).join('');
 
 /** Members of every JavaScript object, and names that generated code uses. */
-export const AWKWARD_WORDS = ['constructor', 'constructor', '__proto__', '__proto__', 'eval', 'toString', 'length', 'error'];
+export const AWKWARD_WORDS = [
+  'constructor',
+  'constructor',
+  '__proto__',
+  '__proto__',
+  'eval',
+  'toString',
+  'length',
+  'error',
+];
 
 /** What a tool would misread if it pasted the literal into a pattern, a string or its own file. */
 const LOOKS_LIKE_SYNTAX = String.raw`\n \d \b \\ \u0041 \x41 a+ a|b [a] (?: .* $& $1 {2} {a} %% %{ %} /* */ // <<EOF>> "" \" ''`;
