@@ -3,12 +3,14 @@ import type { RichGrammar } from '../../../grammar/grammar';
 import type { IndexedGrammar } from '../../../grammar/indexed';
 import type { FailingCase } from '../../engine';
 
-let last: { key: string; expansion: Expansion } | undefined;
+let last: { key: string; grammar: RichGrammar; expansion: Expansion } | undefined;
 
 /** Cases of one grammar come together, each with its own equal object. This lets them share its analyses. */
 export function expansionOf({ grammar }: FailingCase<RichGrammar>): Expansion {
-  const key = JSON.stringify(grammar);
-  if (last?.key !== key) last = { key, expansion: expand(grammar) };
+  if (last?.grammar !== grammar) {
+    const key = JSON.stringify(grammar);
+    last = { key, grammar, expansion: last?.key === key ? last.expansion : expand(grammar) };
+  }
   return last.expansion;
 }
 
