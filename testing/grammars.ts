@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { readGrammar } from '../grammar/formats/read';
 import {
   distinctRules,
   type Grammar,
@@ -86,4 +87,10 @@ export function allSequences<T>(alphabet: readonly T[], maxLength: number): T[][
   const all: T[][] = [[]];
   for (const shorter of all) if (shorter.length < maxLength) all.push(...alphabet.map((item) => [...shorter, item]));
   return all;
+}
+
+/** Rules in BNF with `; ` between them, and then the lexer's lines, whose `%token` may be left out. */
+export function lexed(rules: string, ...entries: string[]): RichGrammar {
+  const lines = entries.map((entry) => (entry.startsWith('%') ? entry : `%token ${entry}`));
+  return readGrammar([...rules.split('; '), ...lines].join('\n'), 'bnf').rich!;
 }

@@ -1,7 +1,7 @@
-/** Copies of Chevrotain with a line changed. None may pass under a known cause of its operators. */
+/** Copies of Chevrotain with a line changed. None may pass under a known cause. */
 import { replay } from '../../../harness/findings/replay';
 import { changedCopy } from '../../../testing/adapters';
-import { rich, words } from '../../../testing/grammars';
+import { lexed, rich, words } from '../../../testing/grammars';
 
 const PARSE = 'chevrotain/lib/src/parse';
 const ENGINE = `${PARSE}/parser/traits/recognizer_engine.js`;
@@ -44,4 +44,73 @@ test.each([
 ])('a CST that %s gives a %s', async (_, kind, file, before, after) => {
   const now = await replayOn(`chevrotain-cst@${copyWith(file, before, after)}`, 'S -> ( a A )+b; A ->', 'a b a');
   expect(now).toMatchObject({ kind, known: false });
+});
+
+const LEXER = 'chevrotain/lib/src/scan/lexer_public.js';
+const TREES = `${PARSE}/parser/traits/tree_builder.js`;
+
+// The real one gets the first six wrong too, or has a known fault in the same pattern.
+test.each([
+  [
+    'counts line ends twice',
+    'wrong-span',
+    [LEXER, 'line + numOfLTsInMatch', 'line + 2'],
+    ['S -> a', 'a = "x"', '%skip [\\r\\n]'],
+    '\r\nx',
+  ],
+  [
+    'skips a column',
+    'wrong-span',
+    [LEXER, 'oldColumn + imageLength', 'oldColumn + imageLength + 1'],
+    ['S -> a', 'a = "x" [^\\n]+', '%skip " "'],
+    ' x\ry',
+  ],
+  [
+    'ends a token on the next line',
+    'wrong-span',
+    [LEXER, 'line + fixForEndingInLT', 'line'],
+    ['S -> a', 'a = [x\\n]+'],
+    '\nx\n',
+  ],
+  [
+    'loses the last token',
+    'false-reject',
+    [LEXER, 'length = matchedTokensIndex', 'length = matchedTokensIndex - 1'],
+    ['S -> b a? a', 'a = "x"', 'b = "y"'],
+    'yx',
+  ],
+  [
+    'forgets the end of a range',
+    'false-reject',
+    ['chevrotain/lib/src/scan/reg_exp.js', 'rangeCode <= range.to &&', 'rangeCode < range.to &&'],
+    ['S -> a', 'a = ([a-c]? | "y") "z"'],
+    'cz',
+  ],
+  [
+    'fails on a long name',
+    'crash',
+    [ENGINE, 'this.ruleShortNameIdx++;', 'this.ruleShortNameIdx += ruleName.length > 8 ? no.such : 1;'],
+    ['__proto__ -> a', 'a = "x"'],
+    undefined,
+  ],
+  [
+    'files children in a plain object, as release 9.1.0 does',
+    'crash',
+    [TREES, 'Object.create(null)', '{}'],
+    ['S -> constructor', 'constructor = "x"'],
+    'x',
+  ],
+  [
+    'ends a node where its last token starts',
+    'wrong-span',
+    [TREES, '= prevToken.endOffset', '= prevToken.startOffset'],
+    ['S -> a', 'a = "xx"'],
+    'xx',
+  ],
+])('a copy that %s gives a new %s', async (_, kind, change, lines, text) => {
+  const finding = { grammar: lexed(...lines), input: null, text };
+  expect(await replay(finding, { engine: `chevrotain-cst@${copyWith(...change)}` })).toMatchObject({
+    kind,
+    known: false,
+  });
 });

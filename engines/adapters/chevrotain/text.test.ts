@@ -1,15 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { readGrammar } from '../../../grammar/formats/read';
 import { EngineClient } from '../../../harness/isolation/engine-client';
 import { rerun } from '../../../harness/shrink/rerun';
 import { ROOT } from '../../../testing/cli';
+import { lexed } from '../../../testing/grammars';
 import { allows } from './names';
-
-/** Rules, and then the lexer's lines. */
-function lexed(rules: string, ...entries: string[]) {
-  const lines = entries.map((entry) => (entry.startsWith('%') ? entry : `%token ${entry}`));
-  return readGrammar([...rules.split('; '), ...lines].join('\n'), 'bnf').rich;
-}
 
 describe.each(['chevrotain', 'chevrotain-cst'])('%s', (name) => {
   const client = new EngineClient(name, 60_000);
