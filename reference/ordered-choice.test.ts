@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import peggy from 'peggy';
-import { write } from '../engines/adapters/peggy/source';
+import { notationOf } from '../engines/adapters/peggy/source';
 import { leftRecursiveSymbols } from '../grammar/analysis';
 import { expand, TOP_DOWN } from '../grammar/expansion';
 import { distinctRules, OPERATORS, operatorsOf } from '../grammar/grammar';
@@ -14,10 +14,11 @@ function treeIn(source, input) {
 }
 
 function peggyParser(grammar) {
-  const parser = peggy.generate(write(grammar));
+  const parser = peggy.generate(notationOf({ release: 5, cache: false }).write(grammar));
   return (input) => {
     try {
-      return parser.parse(input.map((token) => `${token};`).join(''));
+      // A node also holds where it lies, which is no part of the tree.
+      return JSON.parse(JSON.stringify(parser.parse(input.map((token) => `${token} `).join(''))));
     } catch (error) {
       if (!(error instanceof parser.SyntaxError)) throw error;
     }

@@ -2,7 +2,8 @@
 import type { Input } from '../../grammar/grammar';
 import type { Lexer, Lexing } from '../../grammar/lexer';
 import type { Expected, Span } from '../../grammar/positions';
-import { type Match, matcherOf, type Matches } from './matches';
+import type { Match, Matches } from './matcher';
+import { matcherOf } from './matches';
 
 export interface Cut {
   readonly text: string;

@@ -8,28 +8,11 @@ import {
   type Pattern,
   type PatternOperator,
 } from '../../grammar/lexer';
+import type { Match, Matcher } from './matcher';
 import { remembered } from './remembered';
 
 /** A state reads one character, or leads to others in the order in which a backtracking matcher tries them. */
 type State = { readonly chars: readonly CharRange[]; readonly next: State } | { readonly ways: State[]; id: number };
-
-export interface Match {
-  readonly terminal: string | null;
-  /** Where its longest match ends. */
-  readonly end: number;
-  /** Where it ends for a backtracking matcher, which stops at the first way that it finds: `a|ab` takes only the `a`.
-   * Where such matchers differ among themselves, it is where the match begins. */
-  readonly firstEnd: number;
-}
-
-export interface Matches {
-  /** In the order of the entries. */
-  readonly matches: readonly Match[];
-  /** How often a search came to where it had been. For a backtracking matcher, each time may double the work. */
-  readonly repeats: number;
-  /** The index of the last character that was looked at, which may be the text's length. */
-  readonly reach: number;
-}
 
 const MATCHED: State = { ways: [], id: 0 };
 
@@ -99,8 +82,6 @@ function dialectsDifferOn(match: readonly Pattern[]): boolean {
     (each) => each.op !== '()' && each.of.some(matchesNothing) && operatorsIn([each]).some(triesNothingEarly),
   );
 }
-
-export type Matcher = (text: string, at: number) => Matches;
 
 const matchers = new WeakMap<Lexer, Matcher>();
 

@@ -1,5 +1,5 @@
 /** Texts repeat their words, and what matches at a place depends only on the characters that a matcher looks at. */
-import type { Matcher, Matches } from './matches';
+import type { Matcher, Matches } from './matcher';
 
 /** By the next code point, or -1 at the end of the text. A leaf counts from the start of its match. */
 type Trie = Map<number, Trie | Matches>;
