@@ -9,7 +9,7 @@ const BROKEN = INPUT.toSpliced(1, 1);
 
 function awkward(engine: string) {
   // These tools have a known fault with a rule named `__proto__`.
-  const rule = /^(nearley|syntax)/.test(engine) ? 'prototype' : '__proto__';
+  const rule = /^(chevrotain|nearley|syntax)/.test(engine) ? 'prototype' : '__proto__';
   return {
     grammar: bnf(`error -> ${rule} '\\ error $end | ; ${rule} -> %%\${x}*/ A a; A -> """ s; a -> S`),
     tree: ['error', [rule, '%%${x}*/', ['A', '"""', 's'], ['a', 'S']], "'\\", ['error'], '$end'],

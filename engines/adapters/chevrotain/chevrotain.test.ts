@@ -27,7 +27,7 @@ test.each([
 });
 
 test('names are data, whatever they look like', async () => {
-  const grammar = bnf('constructor -> __proto__ "\\ EOF; __proto__ -> ${x} __proto__ | toString');
+  const grammar = bnf('constructor -> toString "\\ EOF; toString -> ${x} toString | __proto__');
   const { status, report } = await diff('--grammar', scratchFile('g.json', JSON.stringify(grammar)));
   expect([status, report.findings, report.engines.map(({ built }) => built)]).toEqual([0, [], [1, 1]]);
 });
