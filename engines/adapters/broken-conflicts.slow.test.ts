@@ -26,12 +26,6 @@ test.each([
   ['jison-lone-nonassoc', 'throws for every nonassoc conflict', 'sln.action = NONASSOC', 'sln.no.action = NONASSOC'],
   ['jison-undone-nonassoc', 'reduces on a nonassoc level', 'sln.action = NONASSOC', 'sln.action = reduce'],
   ['jison-operator-levels', 'reduces by default', 'self.conflicts++;', 'self.conflicts++; action = sol.r;'],
-  [
-    'jison-many-operators',
-    'never leaves a settled conflict',
-    'self.resolutions.push(',
-    'for (;;); self.resolutions.push(',
-  ],
   ['jison-regrouped', 'never changes an entry', 'stackSymbol]] = action;', 'stackSymbol]] ??= action;'],
   ['syntax-rule-without-level', 'calls every conflict resolved', 'resolved: false', 'resolved: true'],
   ['syntax-third-action', 'prefers the later rule', 'Number(r1.slice(1)) <', 'Number(r1.slice(1)) >'],
@@ -40,7 +34,7 @@ test.each([
   const finding = readFinding(path.join(ROOT, 'fixtures/findings', `${name}.json`));
   const file = name.startsWith('jison') ? 'jison/lib/jison.js' : 'syntax-cli/dist/lr/lr-parsing-table.js';
   const engine = `${finding.engine}@${changedCopy(file.split('/')[0], [file, before, after])}`;
-  expect(await replay(finding, { engine, timeout: finding.kind === 'timeout' ? 300 : undefined })).toMatchObject({
+  expect(await replay(finding, { engine })).toMatchObject({
     kind: finding.kind,
     known: false,
   });

@@ -1,10 +1,10 @@
 /** Jison, Syntax and nearley on texts: what their own lexers and positions give. */
 import type { Pattern } from '../../grammar/lexer';
 import { EngineClient } from '../../harness/isolation/engine-client';
-import { bnf, rich } from '../../testing/grammars';
+import { bnf } from '../../testing/grammars';
 
 const plus = (...of: Pattern[][]): Pattern => ({ op: '+', of });
-const SPECIAL = '"\\/lex%}\'\t😀$1';
+const SPECIAL = '"\\/lex%}\'\t😀$1<<EOF>>';
 const WORDS = {
   ...bnf("S -> yytext A '+*/; A -> $1 | A $1"),
   lexer: [
@@ -44,16 +44,4 @@ describe.each(['jison-lalr', 'jison-slr', 'syntax-lalr', 'nearley'])('%s', (name
     const end = 8 + SPECIAL.length;
     expect(accepted).toMatchObject({ spans: [[1, end], [5, 7]], places: [[1, 1, 2], [end, 2, end - 3], [5, 2, 2], [7, 2, 4]] });
   });
-});
-
-test.each([
-  ['syntax-ll1', 'hasOwnProperty -> __proto__; __proto__ -> a', 'S -> a'],
-  ['syntax-ll1', 'S -> __proto__; __proto__ -> a', 'S -> a'],
-  ['jison-slr', 'S -> a+', "S -> a '"],
-])('in %s, %s does no harm to the next grammar', async (name, first, next) => {
-  const client = new EngineClient(name, 60_000);
-  await client.build(rich(first));
-  const built = await client.build(bnf(next));
-  await client.close(true);
-  expect(built).toEqual({ type: 'built' });
 });

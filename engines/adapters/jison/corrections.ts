@@ -1,7 +1,9 @@
 import { recursiveSymbols } from '../../../grammar/analysis';
 import { type Correction, editsIn } from '../../kit/causes/fault';
+import { hasName } from '../../kit/causes/renaming';
 import { WRONG_ACTION } from '../../kit/causes/shapes';
 import { GENERATOR, hasNonassocLine } from './conflict-corrections';
+import { NAME_FAULTS } from './text-corrections';
 
 const OUT_OF_MEMORY = /memory|invalid (array length|size)/i;
 
@@ -14,8 +16,10 @@ const MERGE_KERNEL_ITEMS = `const at = gotoSet._items.findIndex((each) => each.p
   if (at >= 0) gotoSet._items[at] = new self.Item(item.production, item.dotPosition + 1, Set.union([...gotoSet.item(at).follows], item.follows), n);
   else`;
 
-const outgrowsLimits: Correction['fits'] = (_, { kind, input, message }) =>
-  input === null && (kind === 'timeout' || OUT_OF_MEMORY.test(message));
+/** A fault with a name may stop a build that would otherwise go on to outgrow them. */
+const mayOutgrowLimits: Correction['fits'] = (_, { grammar, kind, input, message }) =>
+  (input === null && (kind === 'timeout' || OUT_OF_MEMORY.test(message))) ||
+  NAME_FAULTS.some((fault) => hasName(grammar, fault.breaksOn));
 
 export const CORRECTIONS: Record<string, readonly Correction[]> = {
   slr: [],
@@ -39,7 +43,7 @@ export const CORRECTIONS: Record<string, readonly Correction[]> = {
       explanation: 'Lookahead lists are joined without dropping repeats, so the LR(1) closure finds ever more items.',
       link: 'https://github.com/zaach/jison/issues/398',
       kinds: ['timeout', 'crash'],
-      fits: (grammar, failing) => outgrowsLimits(grammar, failing) && recursiveSymbols(grammar).length > 0,
+      fits: (grammar, failing) => mayOutgrowLimits(grammar, failing) && recursiveSymbols(grammar).length > 0,
       edits: editsIn(GENERATOR, [
         'b = b.concat(item.follows);',
         'b = b.concat(item.follows.filter((t) => !b.includes(t)));',
@@ -52,11 +56,12 @@ export const CORRECTIONS: Record<string, readonly Correction[]> = {
         'so a dozen infix operators take many seconds.',
       kinds: ['timeout', 'crash'],
       fits: (grammar, failing) =>
-        outgrowsLimits(grammar, failing) && grammar.rules.length >= 8 && recursiveSymbols(grammar).length > 0,
+        mayOutgrowLimits(grammar, failing) && grammar.rules.length >= 8 && recursiveSymbols(grammar).length > 0,
       edits: editsIn(
         GENERATOR,
         ['self.nonterminals[symbol].productions.forEach(function (production) {', `${SKIP_KNOWN_LOOKAHEADS} $&`],
         ['gotoSet.push(new self.Item(', `${MERGE_KERNEL_ITEMS} $&`],
+        ['this.closureOperation(gotoSet)', '((this.closed ??= {})[gotoSet.valueOf()] ??= $&)'],
         ['item.markedSymbol !== self.EOF', '$& && !(item.markedSymbol in itemSet.edges)'],
       ),
     },

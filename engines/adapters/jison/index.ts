@@ -10,7 +10,7 @@ import type { Runner } from '../../kit/runner';
 import { CONFLICT_CORRECTIONS } from './conflict-corrections';
 import { CORRECTIONS } from './corrections';
 import { allows, jisonSource, type Usage } from './source';
-import { ERROR_LOCATION, NAME_FAULTS, POSITION_CORRECTIONS } from './text-corrections';
+import { ERROR_LOCATION, ESCAPED_BACKSLASH, NAME_FAULTS, POSITION_CORRECTIONS } from './text-corrections';
 
 const OF_ANY_COPY = ['precedence', 'defaults', 'operators'] as const;
 
@@ -19,7 +19,7 @@ const APOSTROPHE_IN_LITERAL = /\s\(*"[^"\n]*'[^"\n]*"/;
 
 function runner(options: AdapterOptions): Runner {
   const jison = loadPackage('jison', options.path);
-  const parts = ['jison-lex', 'ebnf-parser'].flatMap((name) => loadDependency(jison, name) ?? []);
+  const parts = ['jison-lex', 'lex-parser', 'ebnf-parser'].flatMap((name) => loadDependency(jison, name) ?? []);
   return buildingAlone(inProcess(path.join(__dirname, 'glue.js'), jison, ...parts), APOSTROPHE_IN_LITERAL);
 }
 
@@ -40,10 +40,12 @@ function adapter(promised: GrammarClass, usage: Usage): Adapter {
     notation,
     runner,
     corrections: [
+      // First, so that no copy that is tried after them is slow.
+      ...CORRECTIONS[usage.type],
       ...byRenaming(notation, NAME_FAULTS),
+      ESCAPED_BACKSLASH,
       ...(usage.asksLexer ? [] : [ERROR_LOCATION]),
       ...POSITION_CORRECTIONS,
-      ...CORRECTIONS[usage.type],
       ...CONFLICT_CORRECTIONS,
     ],
   });

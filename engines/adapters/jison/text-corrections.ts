@@ -1,6 +1,8 @@
 /** Jison's faults with names and positions, which all its modes share. */
 import { nullableOf } from '../../../grammar/analysis';
 import { hasNoOperator } from '../../../grammar/grammar';
+import { allPatterns } from '../../../grammar/lexer';
+import { MISREAD } from '../../kit/causes/characters';
 import { type Correction, editsIn } from '../../kit/causes/fault';
 import { isInherited, type NameFault } from '../../kit/causes/renaming';
 import { WRONG_TABLE } from '../../kit/causes/shapes';
@@ -13,6 +15,7 @@ export const NAME_FAULTS: readonly NameFault[] = [
     id: 'inherited-name-is-taken',
     explanation:
       'Symbols are the keys of plain objects, so a name such as constructor seems to be a nonterminal already.',
+    link: 'https://github.com/zaach/jison/issues/387',
     kinds: WRONG_TABLE,
     breaksOn: isInherited,
   },
@@ -25,11 +28,24 @@ export const NAME_FAULTS: readonly NameFault[] = [
   {
     id: 'apostrophe-ends-ebnf-literal',
     explanation: 'Under %ebnf a literal is put between apostrophes and read again, so it cannot have one itself.',
+    link: 'https://github.com/zaach/jison/issues/115',
     kinds: WRONG_TABLE,
     breaksOn: (name) => name.includes("'"),
     needs: (grammar) => !hasNoOperator(grammar),
   },
 ];
+
+export const ESCAPED_BACKSLASH: Correction = {
+  id: 'escaped-backslash-starts-escape',
+  explanation:
+    'In a quoted pattern, an escaped backslash before u and four digits is read as the escape of one character.',
+  kinds: MISREAD,
+  fits: (_, { grammar: { lexer = [] } }) =>
+    lexer.some(({ match }) =>
+      allPatterns(match).some((each) => typeof each === 'string' && /\\u[\da-f]{4}/i.test(each)),
+    ),
+  edits: editsIn('lex-parser/lex-parser.js', [String.raw`.replace(/\\\\u([a-fA-F0-9]{4})/g,'\\u$1')`, '']),
+};
 
 export const ERROR_LOCATION: Correction = {
   id: 'error-has-location-of-previous-token',

@@ -37,6 +37,7 @@ export const ENDLESS_CYCLE: Diagnosis = {
 const INHERITED_NAME = {
   id: 'inherited-name-is-taken',
   explanation: 'Nonterminals are the keys of plain objects, so one such as constructor seems to be predicted already.',
+  link: 'https://github.com/kach/nearley/issues/542',
   kinds: ['crash', 'false-reject'],
 } as const;
 
@@ -72,6 +73,7 @@ export const NAME_FAULTS: readonly NameFault[] = [
   {
     id: 'token-type-is-a-keyword',
     explanation: "A token's type is also written as a variable, so %if gives a module with a syntax error.",
+    link: 'https://github.com/kach/nearley/issues/409',
     kinds: ['crash'],
     breaksOn: (name, isTerminal) => isTerminal && KEYWORDS.includes(name),
     needs: ({ lexer }) => lexer !== undefined,
@@ -85,6 +87,7 @@ export const MOO_CORRECTIONS: readonly Correction[] = [
     id: 'checks-drop-unicode-flag',
     explanation:
       'moo checks each regular expression without its u flag, and a range beyond U+FFFF is then out of order.',
+    link: 'https://github.com/no-context/moo/pull/181',
     kinds: ['crash'],
     fits: (_, { grammar: { lexer = [] }, input }) => input === null && hasAstral(lexer),
     edits: editsIn(

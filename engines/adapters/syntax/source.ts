@@ -1,5 +1,5 @@
 import { type Level, levelsOf, nonterminalsOf, type RichGrammar, type RichRule } from '../../../grammar/grammar';
-import { hasLoneSurrogate } from '../../../grammar/lexer';
+import { hasLoneSurrogate, type Pattern } from '../../../grammar/lexer';
 import { literalsOf } from '../../kit/literals';
 import type { NameTest } from '../../kit/names';
 import { regExpSource } from '../../kit/regexp';
@@ -46,10 +46,13 @@ const RESERVED = ['$', 'ε', '$accept', NO_LEVEL];
 export const allows: NameTest = (name, isTerminal) =>
   /^[^\s"']\S*$/.test(name) && !RESERVED.includes(name) && !hasLoneSurrogate(name) && (isTerminal || /\D/.test(name));
 
-/** Syntax puts a literal into its code as it stands, so one with a quote or a backslash gets a lex rule instead. */
+/** Syntax puts a literal into its code as it stands, so one with a quote, a backslash or its macro gets a lex rule instead. */
 export function syntaxLiterals(grammar: RichGrammar): Map<string, string> {
-  return new Map([...literalsOf(grammar)].filter(([, text]) => !/[\s"'\\]/.test(text)));
+  return new Map([...literalsOf(grammar)].filter(([, text]) => !/[\s"'\\]|<<EOF>>/.test(text)));
 }
+
+/** `<<EOF>>` is a macro for the end of the text. */
+const matcher = (match: readonly Pattern[]): string => regExpSource(match).replaceAll('<<EOF>>', '<<EOF>\\>');
 
 /** Without a lexer, the glue writes each token on a line of its own. */
 function lexRules({ lexer, terminals }: Tabled, literals: ReadonlyMap<string, string>): string[][] {
@@ -57,7 +60,7 @@ function lexRules({ lexer, terminals }: Tabled, literals: ReadonlyMap<string, st
   const action = (name: string): string => `yytext = ${stringLiteral(name)}; return ${stringLiteral(name)};`;
   return entries
     .filter(({ terminal }) => terminal === null || !literals.has(terminal))
-    .map(({ terminal, match }) => [regExpSource(match), terminal === null ? '/* skip */' : action(terminal)]);
+    .map(({ terminal, match }) => [matcher(match), terminal === null ? '/* skip */' : action(terminal)]);
 }
 
 export function syntaxSource(grammar: Tabled, mode: Mode): string {

@@ -25,3 +25,27 @@ test('a slow build does not lengthen the wait for a parse that hangs, which may 
   expect(await cause.matches({ kind: 'timeout', grammar: bnf('S -> a'), input: [], expectedTrees: [] })).toBe(true);
   expect(waits).toEqual([expect.closeTo(80, -1)]);
 });
+
+test.each([
+  ['goes to its own correction', true, ['hang']],
+  ['stays new if nothing mends the crash', false, []],
+])('a hang in front of a crash %s', async (_, mendsCrash, expected) => {
+  const open = (edits) => ({
+    build() {
+      if (!edits.includes('hang')) throw new EngineHang();
+      if (!edits.includes('crash') || !mendsCrash) throw new Error('crash');
+      return { ok: true };
+    },
+  });
+  const corrections = Object.entries({ hang: 'timeout', crash: 'crash' }).map(([id, kind]) => ({
+    id,
+    kinds: [kind],
+    fits: () => true,
+    edits: [id],
+  }));
+  const failing = { kind: 'timeout', grammar: bnf('S -> a'), input: null, expectedTrees: [] };
+  const matched = [];
+  for (const cause of causesByCorrection(corrections, new Copies({ open }, { grammarFile: 'g', write: () => '' })))
+    if (await cause.matches(failing)) matched.push(cause.id);
+  expect(matched).toEqual(expected);
+});

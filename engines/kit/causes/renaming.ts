@@ -14,18 +14,17 @@ export interface NameFault extends Omit<Fault, 'fits'> {
 /** Every plain object seems to have these keys already. */
 export const isInherited = (name: string): boolean => name in Object.prototype;
 
+export function hasName(grammar: RichGrammar, test: NameTest): boolean {
+  const terminals = [...grammar.terminals, ...markersOf(grammar)];
+  return terminals.some((name) => test(name, true)) || nonterminalsOf(grammar).some((name) => test(name, false));
+}
+
 /** Of several notations only the last is used, so each also replaces the names of those before it. */
 export function byRenaming(notation: Notation & { allows: NameTest }, faults: readonly NameFault[]): Correction[] {
   return faults.map(({ breaksOn, needs = () => true, ...fault }, at) => ({
     ...fault,
-    fits(_, { grammar }) {
-      const has = (names: readonly string[], isTerminal: boolean): boolean =>
-        names.some((name) => notation.allows(name, isTerminal) && breaksOn(name, isTerminal));
-      return (
-        needs(grammar) &&
-        (has([...grammar.terminals, ...markersOf(grammar)], true) || has(nonterminalsOf(grammar), false))
-      );
-    },
+    fits: (_, { grammar }) =>
+      hasName(grammar, (...name) => notation.allows(...name) && breaksOn(...name)) && needs(grammar),
     notation: {
       ...notation,
       allows: (name, isTerminal) =>
