@@ -8,7 +8,7 @@ import {
   type Pattern,
   type PatternOperator,
 } from '../../grammar/lexer';
-import type { Match, Matcher } from './matcher';
+import type { Match, Matcher, Matches } from './matcher';
 import { remembered } from './remembered';
 
 /** A state reads one character, or leads to others in the order in which a backtracking matcher tries them. */
