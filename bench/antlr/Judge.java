@@ -1,8 +1,10 @@
 import java.io.*;
+import java.lang.management.*;
 import java.nio.charset.StandardCharsets;
 import java.util.*;
 import org.antlr.v4.Tool;
 import org.antlr.v4.runtime.*;
+import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.tree.*;
 import org.antlr.v4.tool.Grammar;
 import org.antlr.v4.tool.LexerGrammar;
@@ -13,6 +15,8 @@ import org.antlr.v4.tool.LexerGrammar;
  * the tree's shape, or "rejected" and the first error.
  */
 public class Judge {
+  static final long MOST_NANOSECONDS = 3_000_000_000L;
+  static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
   static String loaded = "";
   static Grammar grammar;
   static LexerGrammar lexerGrammar;
@@ -47,6 +51,16 @@ public class Judge {
       if (lexerGrammar == null) lexerGrammar = grammar.implicitLexer;
     }
     String text = new String(Base64.getDecoder().decode(fields[3]), StandardCharsets.UTF_8);
+    long deadline = CLOCK.getCurrentThreadCpuTime() + MOST_NANOSECONDS;
+    // ANTLR's usual two stages: its full prediction is slow, and is needed only where the quick one fails.
+    try {
+      return parse(text, fields[2], PredictionMode.SLL, deadline);
+    } catch (IllegalStateException error) {
+      return parse(text, fields[2], PredictionMode.LL, deadline);
+    }
+  }
+
+  static String parse(String text, String start, PredictionMode mode, long deadline) {
     BaseErrorListener failing = new BaseErrorListener() {
       @Override
       public void syntaxError(Recognizer<?, ?> by, Object token, int line, int column, String message, RecognitionException cause) {
@@ -54,14 +68,22 @@ public class Judge {
       }
     };
     Lexer lexer = lexerGrammar.createLexerInterpreter(CharStreams.fromString(text));
-    CommonTokenStream tokens = new CommonTokenStream(lexer);
+    CommonTokenStream tokens = new CommonTokenStream(lexer) {
+      @Override
+      public void consume() {
+        if (CLOCK.getCurrentThreadCpuTime() > deadline) throw new IllegalStateException("ANTLR takes too long");
+        super.consume();
+      }
+    };
     ParserInterpreter parser = grammar.createParserInterpreter(tokens);
+    parser.getInterpreter().setPredictionMode(mode);
     for (Recognizer<?, ?> each : new Recognizer<?, ?>[] {lexer, parser}) {
       each.removeErrorListeners();
       each.addErrorListener(failing);
     }
-    ParseTree tree = parser.parse(grammar.getRule(fields[2]).index);
-    return tokens.LA(1) == Token.EOF ? "accepted" + shape(tree) : "rejected: it stops before " + tokens.LT(1).getText();
+    ParseTree tree = parser.parse(grammar.getRule(start).index);
+    if (tokens.LA(1) != Token.EOF) throw new IllegalStateException("it stops before " + tokens.LT(1).getText());
+    return "accepted" + shape(tree);
   }
 
   public static void main(String[] arguments) throws IOException {

@@ -91,12 +91,12 @@ function measureSamples(members: readonly Member[], { jar, grammars, texts, seed
 new Command('bench:antlr')
   .argument('<CHECKOUT>', 'of antlr/grammars-v4')
   .option('--only <FOLDER...>', 'only these grammars')
-  .option('--examples <N>', 'the most examples of one grammar', integer(0), 20)
-  .option('--kilobytes <N>', 'the largest example', integer(1), 50)
+  .option('--examples <N>', 'the most examples of one grammar', integer(0), 40)
+  .option('--kilobytes <N>', 'the largest example', integer(1), 100)
   .option('--seconds <N>', 'the most CPU time for one example', integer(1), 10)
   .option('--jar <FILE>', "ANTLR's complete jar: have it judge sampled text, instead of parsing the examples")
   .option('--grammars <N>', 'how many to sample', integer(1), 30)
-  .option('--texts <N>', 'from each', integer(1), 100)
+  .option('--texts <N>', 'from each', integer(1), 50)
   .option('--seed <N>', 'the seed', integer(0), 1)
   .action((root: string, flags: Flags) => {
     const members = membersOf(path.resolve(root)).filter(({ name }) => flags.only?.includes(name) ?? true);

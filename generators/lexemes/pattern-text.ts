@@ -28,12 +28,15 @@ const TIERS: readonly CodeRanges[] = [
   complement([[0xd800, 0xdfff]]),
 ];
 const ODD_CHARACTER = 0.15;
+/** The weight of an alternative that must begin beyond ASCII. */
+const EXOTIC = 0.01;
 const ANOTHER_ROUND = 0.6;
 /** Below this depth, nothing optional is taken. */
 const FREE_DEPTH = 10;
 const MOST_DEPTH = 500;
 const MOST_STEPS = 50_000;
 
+const weights = new WeakMap<readonly Pattern[], readonly number[]>();
 const tiers = new WeakMap<CodeRanges, readonly CodeRanges[]>();
 
 function characterOf(chars: CodeRanges, upper: boolean, random: Random): string | undefined {
@@ -66,9 +69,21 @@ export function patternText({ fragments }: Lexicon, pattern: Pattern, random: Ra
     return part !== undefined;
   };
 
+  const isExotic = ([first]: Pattern, room: number = 3): boolean => {
+    if (typeof first !== 'object') return first > '\x7f';
+    if ('chars' in first) return !(first.chars[0]?.[0] < 0x7f);
+    const sides = 'of' in first ? first.of : 'fragment' in first ? [fragments!.get(first.fragment)!] : [];
+    return room > 0 && sides.length > 0 && sides.every((side) => isExotic(side, room - 1));
+  };
+
   function repeat({ of, min, max }: Repeat, depth: number): boolean {
+    if (!weights.has(of))
+      weights.set(
+        of,
+        of.map((side) => (isExotic(side) ? EXOTIC : 1)),
+      );
     for (let round = 0; round < min || (round < max && depth < FREE_DEPTH && random.chance(ANOTHER_ROUND)); round++)
-      if (!write(random.pick(of), depth + 1)) return false;
+      if (!write(of[random.weighted(weights.get(of)!)], depth + 1)) return false;
     return true;
   }
 

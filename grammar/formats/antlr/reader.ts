@@ -1,10 +1,11 @@
+import { listed } from '../../listed';
 import { suggestion } from '../../suggest';
 import { errorAt } from '../cursor';
 import { Draft } from '../draft';
 import type { Mention } from '../mention';
 import type { Reading } from '../reading';
 import type { Source } from '../source';
-import { listed, withLexicon } from '../with-lexicon';
+import { withLexicon } from '../with-lexicon';
 import { startOf, withoutFinalEof } from './ends';
 import { findGrammar, loadGrammar } from './files';
 import { lexiconOf, literalTokens } from './lexer-rules';

@@ -1,4 +1,5 @@
 import { nonterminalsOf } from '../../grammar';
+import { listed } from '../../listed';
 import { suggestion } from '../../suggest';
 import { errorAt } from '../cursor';
 import { Draft } from '../draft';
@@ -6,7 +7,7 @@ import { MAX_NESTING } from '../limits';
 import type { Mention, Side } from '../mention';
 import type { Reading } from '../reading';
 import type { Source } from '../source';
-import { listed, withLexicon } from '../with-lexicon';
+import { withLexicon } from '../with-lexicon';
 import { loadModule } from './modules';
 import { byPriority } from './priorities';
 import type { Choice, Definition, Expression } from './syntax';

@@ -61,8 +61,11 @@ async function parse(grammarFile: string, files: string[], flags: Flags): Promis
   const fail = (status: number): void => void (process.exitCode = Math.max(Number(process.exitCode ?? 0), status));
 
   /** A line end is the commonest thing in a file that its author does not see. */
-  function hintFor(text: string, offset: number): string {
-    if (/^(?:\r?\n|\r)$/.test(text.slice(offset)) && parser(text.slice(0, offset)).accepted)
+  function hintFor(text: string, { offset, found }: ParsedText & { accepted: false }): string {
+    if (found === 'no match' && options.yacc && !options.tokens && !reading.lexicon)
+      return ' (the grammar has no lexer; --tokens gives texts to its terminals)';
+    const trimmed = text.replace(FINAL_BREAK, '');
+    if (trimmed !== text && offset >= trimmed.length && parser(trimmed).accepted)
       return ' (it is accepted without its last line end, which --lines leaves out)';
     const other = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text.replaceAll('\n', '\r\n');
     const isBreak = /[\r\n]/.test(text.slice(offset, offset + 1));
@@ -78,7 +81,7 @@ async function parse(grammarFile: string, files: string[], flags: Flags): Promis
     if (flags.json) yield toJson(jsonOf(each, parsed));
     else if (!parsed.accepted) {
       const at = positionOf(each, parsed.offset);
-      yield `${file}:${at.line}:${at.column}: ${rejectionText(parsed, text, fixed)}${hintFor(text, parsed.offset)}`;
+      yield `${file}:${at.line}:${at.column}: ${rejectionText(parsed, text, fixed)}${hintFor(text, parsed)}`;
     } else if (!flags.quiet)
       yield (line ? `${file}:${line}: ` : files.length > 1 ? `${file}: ` : '') + treeLine(parsed, text);
   }

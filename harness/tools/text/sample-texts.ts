@@ -5,9 +5,9 @@ import { reduceGrammar, withoutUnusedTerminals } from '../../../grammar/analysis
 import { UserError } from '../../../grammar/errors';
 import { writeSymbol } from '../../../grammar/formats/bnf-writer';
 import type { Reading } from '../../../grammar/formats/reading';
-import { listed } from '../../../grammar/formats/with-lexicon';
 import type { Input } from '../../../grammar/grammar';
 import { Scanner } from '../../../grammar/lexing/scanner';
+import { listed } from '../../../grammar/listed';
 import { counted } from '../../../reports/table';
 import { avoiding, type Language } from '../language';
 import { type Form, type Request, sampledInputs } from '../sample-stream';
@@ -37,6 +37,10 @@ function formOf(
     const named = ownLexicon(reading) ? [] : used.filter((terminal) => isNamed(terminal) && !given.has(terminal));
     if (named.length > 0)
       warn(`the grammar has no text for ${names(named)}, so names are written; --tokens gives texts`);
+    const phrases = used
+      .flatMap((each) => (given.has(each) ? [] : (reading.aliases?.get(each) ?? [])))
+      .filter((alias) => /\w \w/.test(alias));
+    if (phrases.length > 0) warn(`aliases are written as they are, even ${names(phrases)}; --tokens gives other texts`);
     const textless = new Set(language.grammar.terminals.filter((terminal) => terminal !== end && !any.has(terminal)));
     const refused = [...textless].filter((terminal) => given.has(terminal));
     if (refused.length > 0)

@@ -27,3 +27,15 @@ test("sample --text uses aliases, given texts and Jison's lexer", async () => {
     { status: 0, stderr: '', stdout: expect.stringMatching(/^true \d+\n$/) },
   ]);
 });
+
+test('line ends are kept, an error names them where they are the cause, and a missing file gives exit 2', async () => {
+  const grammar = scratchFile('g.abnf', 'lines = 1*(DIGIT CRLF)');
+  const files = ['\ufeff1\r\n', '1\n2\n', '1\r\n\r\n'].map((text) => scratchFile('t', text));
+  const { status, stdout, stderr } = await gramdiff(['parse', grammar, 'gone.txt', ...files, '--quiet']);
+  expect([status, stderr]).toEqual([2, 'gramdiff: cannot read gone.txt: there is no such file\n']);
+  expect(stdout.split('\n')).toEqual([
+    `${files[1]}:1:2: unexpected "\\n"; expected "\\r" (it is accepted with CRLF line ends)`,
+    expect.stringMatching(/:2:1: unexpected "\\r"; expected "0".."9" or the end .*without its last line end/),
+    '',
+  ]);
+});
