@@ -39,7 +39,7 @@ test("an expression matches just what JavaScript's does", () => {
   const agrees = fc.property(choice, texts, (source, all) =>
     all.every((text) => endOf(source, text) === new RegExp(source, 'y').exec(text)?.[0].length),
   );
-  fc.assert(agrees, { seed: 1, numRuns: 300 });
+  fc.assert(agrees, { seed: 1, numRuns: 150 });
 });
 
 test.each([

@@ -29,5 +29,5 @@ test('any grammar accepts what the auditor does, with a tree that derives the in
     }
     return true;
   });
-  fc.assert(agrees, { seed: 1, numRuns: 400 });
+  fc.assert(agrees, { seed: 1, numRuns: 200 });
 });

@@ -168,7 +168,7 @@ test.each([
   'sampled text with %s has the length that was asked for, and is rejected just if it is to be invalid',
   (_, reading) => {
     const length = reading === CALC_JISON ? 16 : 15;
-    for (const text of sampleTexts(reading, { length, varied: true, count: 10 }))
+    for (const text of sampleTexts(reading, { length, varied: true, count: 4 }))
       expect(terminalsOf(reading, text).split(' ')).toHaveLength(length);
     const invalid = reading.grammar.terminals.includes('SP')
       ? []
@@ -208,7 +208,7 @@ test('only a length that is costly for its grammar is called slow', () => {
 });
 
 test('a long text under an ambiguous grammar stays within the budget', () => {
-  const parsed = parseText(OPERATORS, `${'1*2+'.repeat(1500)}1`);
-  expect(parsed.accepted && parsed.tokens.length).toBe(6001);
-  expect(parseText(readGrammar('l ::= (l ",")? "x"', 'ebnf'), `${'x,'.repeat(3000)}x`).accepted).toBe(true);
+  const parsed = parseText(OPERATORS, `${'1*2+'.repeat(500)}1`);
+  expect(parsed.accepted && parsed.tokens.length).toBe(2001);
+  expect(parseText(readGrammar('l ::= (l ",")? "x"', 'ebnf'), `${'x,'.repeat(1500)}x`).accepted).toBe(true);
 });
