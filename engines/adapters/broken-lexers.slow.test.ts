@@ -23,6 +23,7 @@ test.each<[string, string, Change]>([
   ['jison-inherited-name', 'throws for one rule', [JISON, 'this.productions.length === 0', 'this.productions.length === 1']],
   ['jison-literal-with-space', 'shifts nothing', NO_SHIFTS],
   ['jison-escaped-backslash', 'shifts nothing', NO_SHIFTS],
+  ['jison-empty-group', 'throws at an early end', before(JISON, 'expected = [];', 'if (symbol === EOF) no.such;')],
   ['jison-apostrophe', 'throws for a loop', ['ebnf-parser/ebnf-transform.js', '"_repetition_plus"', 'no.such']],
   ['jison-error-location', 'starts tokens late', [JISON_LEX, '[this.offset, this.offset +=', '[this.offset + 1, this.offset +=']],
   ['jison-empty-location', 'ends nodes early', [JISON, 'lstack[lstack.length-1].range[1]]', 'lstack[lstack.length-1].range[0]]']],

@@ -10,7 +10,7 @@ import type { Runner } from '../../kit/runner';
 import { CONFLICT_CORRECTIONS } from './conflict-corrections';
 import { CORRECTIONS } from './corrections';
 import { allows, jisonSource, type Usage } from './source';
-import { ERROR_LOCATION, ESCAPED_BACKSLASH, NAME_FAULTS, POSITION_CORRECTIONS } from './text-corrections';
+import { EMPTY_GROUP, ERROR_LOCATION, ESCAPED_BACKSLASH, NAME_FAULTS, POSITION_CORRECTIONS } from './text-corrections';
 
 const OF_ANY_COPY = ['precedence', 'defaults', 'operators'] as const;
 
@@ -44,6 +44,7 @@ function adapter(promised: GrammarClass, usage: Usage): Adapter {
       ...CORRECTIONS[usage.type],
       ...byRenaming(notation, NAME_FAULTS),
       ESCAPED_BACKSLASH,
+      EMPTY_GROUP,
       ...(usage.asksLexer ? [] : [ERROR_LOCATION]),
       ...POSITION_CORRECTIONS,
       ...CONFLICT_CORRECTIONS,

@@ -1,6 +1,6 @@
-/** Jison's faults with names and positions, which all its modes share. */
+/** Jison's faults in reading a grammar and with positions, which all its modes share. */
 import { nullableOf } from '../../../grammar/analysis';
-import { hasNoOperator } from '../../../grammar/grammar';
+import { hasNoOperator, operatorsOf } from '../../../grammar/grammar';
 import { allPatterns } from '../../../grammar/lexer';
 import { MISREAD } from '../../kit/causes/characters';
 import { type Correction, editsIn } from '../../kit/causes/fault';
@@ -45,6 +45,20 @@ export const ESCAPED_BACKSLASH: Correction = {
       allPatterns(match).some((each) => typeof each === 'string' && /\\u[\da-f]{4}/i.test(each)),
     ),
   edits: editsIn('lex-parser/lex-parser.js', [String.raw`.replace(/\\\\u([a-fA-F0-9]{4})/g,'\\u$1')`, '']),
+};
+
+export const EMPTY_GROUP: Correction = {
+  id: 'empty-group-becomes-symbol',
+  explanation:
+    'An empty group in the middle of a rule leaves two spaces, between which a symbol without a name is found.',
+  kinds: WRONG_TABLE,
+  fits: (_, { grammar }) =>
+    operatorsOf(grammar).some(({ op, of }) => op === '()' && of.length === 1 && of[0].length === 0),
+  edits: editsIn(
+    GENERATOR,
+    ["handle[0].trim().split(' ')", 'handle[0].trim().split(/ +/)'],
+    ["handle.trim().split(' ')", 'handle.trim().split(/ +/)'],
+  ),
 };
 
 export const ERROR_LOCATION: Correction = {
