@@ -16,10 +16,13 @@ export function repeated(value: string, earlier: string[] = []): string[] {
 }
 
 /** The given seed, or a fresh one, which is printed so that the run can be repeated. */
-export function seedOrFresh(seed: number | undefined): number {
+export function seedOrFresh(
+  seed: number | undefined,
+  tell: (line: string) => void = (line) => process.stderr.write(line),
+): number {
   if (seed !== undefined) return seed;
   const fresh = randomInt(1, 2 ** 31);
-  process.stderr.write(`seed ${fresh}\n`);
+  tell(`seed ${fresh}\n`);
   return fresh;
 }
 

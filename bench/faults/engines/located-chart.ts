@@ -1,7 +1,7 @@
 /** Earley's recogniser over all the tokens that a lexer offers. There is a set for each index at which a token ends. */
 import type { TerminalSet } from '../../../grammar/lookahead';
 import { namesOf, numberOf } from './located-model';
-import type { Model } from './model';
+import { type Model, stepBudget } from './model';
 import { bit, firstOf, type Sets } from './sets';
 import type { Failure, Source, Token } from './source';
 
@@ -22,6 +22,8 @@ function add<T>(lists: Map<number, T[]>, key: number, value: T): void {
 /** The complete goals that the end follows, or else the last place that was reached. */
 export function chartOf(model: Model, sets: Sets, source: Source): Edge[] | Failure {
   const callers = new Map<number, Map<number, Edge[]>>();
+  // A fault can make a long input ambiguous, which the campaign would not have sent.
+  const spend = stepBudget(1_000_000);
   const stride = Math.max(...model.rules.map(({ rhs }) => rhs.length)) + 1;
 
   /** Only what can go on with one of `ahead`. */
@@ -29,6 +31,7 @@ export function chartOf(model: Model, sets: Sets, source: Source): Edge[] | Fail
     const edges: Edge[] = index === 0 ? [{ rule: model.goalRule, dot: 0, origin: 0, steps: [] }] : [];
     const [known, here, empty] = [new Map<number, Edge>(), new Map<number, Edge[]>(), new Map<number, Edge[]>()];
     const take = (step: Step): void => {
+      spend();
       const { rule, dot, origin } = step[0];
       const key = (origin * model.rules.length + rule) * stride + dot;
       if (!known.has(key)) edges.push(known.set(key, { rule, dot: dot + 1, origin, steps: [] }).get(key)!);

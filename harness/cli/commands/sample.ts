@@ -46,12 +46,15 @@ function* samplesOf(file: string, reading: Reading, flags: Flags): Generator<str
       flags.invalid || flags.boltzmann ? 'give --length N' : 'give --length N, or --cover, or --varied',
     );
   const options = textOptionsOf(file, reading, flags);
-  const seed = cover ? (flags.seed ?? 1) : seedOrFresh(flags.seed);
+  // A request that cannot be met gets its error alone, so a fresh seed is told with the first sample.
+  const untold: string[] = [];
+  const seed = cover ? (flags.seed ?? 1) : seedOrFresh(flags.seed, (line) => untold.push(line));
   const isFree = json || out !== undefined || (text && count === 1 && !cover);
   const request: Request = { ...flags, ...options, seed, warn, ...(!isFree && { line: oneLine(reading, text) }) };
   const samples = text ? sampledTexts(reading, request, options) : sampledInputs(reading, request);
   let left = cover ? Infinity : count;
   for (const each of left > 0 ? samples : []) {
+    if (untold.length > 0) process.stderr.write(untold.pop()!);
     yield json ? JSON.stringify(each) : typeof each === 'string' ? each : each.join(separator);
     if (--left === 0) return;
   }
