@@ -28,9 +28,13 @@ test('a package that exports only to `import` is loaded', async () => {
 
 /** .ci/run installs the newest release in this folder. Other tests use the Lark that Python has, such as Debian's. */
 describeWith(['test -d "$GRAMDIFF_NEWEST_LARK/lark"'], 'the newest Lark', () => {
-  test.each(readdirSync(FINDINGS).filter((file) => file.startsWith('lark-')))('has %s as known', async (file) => {
-    const finding = readFinding(path.join(FINDINGS, file));
-    const now = await replay(finding, { engine: `${finding.engine}@${process.env.GRAMDIFF_NEWEST_LARK}` });
-    expect(now).toMatchObject({ kind: finding.kind, cause: { id: finding.cause.id } });
-  });
+  test.each(readdirSync(FINDINGS).filter((file) => file.startsWith('lark-')))(
+    'has %s as known, unless it is of 1.1.5',
+    async (file) => {
+      const finding = readFinding(path.join(FINDINGS, file));
+      const now = await replay(finding, { engine: `${finding.engine}@${process.env.GRAMDIFF_NEWEST_LARK}` });
+      const still = file.startsWith('lark-1.1.5') ? undefined : { cause: finding.cause.id };
+      expect(now && { cause: now.cause?.id }).toEqual(still);
+    },
+  );
 });

@@ -9,6 +9,8 @@ from lark.parsers.earley_forest import ForestToParseTree
 
 # Only the trees of a cycle come near this, and of those any few are right.
 MOST_TREES = 20_000
+# Lark can give one tree exponentially often.
+MOST_REPEATS_IN_A_ROW = 2_000
 END_OF_NODE = object()
 
 
@@ -58,6 +60,17 @@ def trees_in(root, json_of):
         yield "".join(parts)[1:], list(nodes)
 
 
+def at_most_twice(trees):
+    counts, last_new = collections.Counter(), 0
+    for at, tree in enumerate(itertools.islice(trees, MOST_TREES)):
+        if tree not in counts:
+            last_new = at
+        elif at - last_new > MOST_REPEATS_IN_A_ROW:
+            break
+        counts[tree] = min(counts[tree] + 1, 2)
+    return list(counts.elements())
+
+
 class WithForestSpans(ForestToParseTree):
     """One tree of a forest, with the start and end that the forest gives each node."""
 
@@ -104,7 +117,7 @@ def build(source):
     def accepted(root, text, is_text):
         every = trees_in(root, json_of)
         first, nodes = next(every)
-        trees = [first, *(tree for tree, _ in itertools.islice(every, MOST_TREES))]
+        trees = at_most_twice(itertools.chain([first], (tree for tree, _ in every)))
         # In the forest a node also spans the ignored text before it.
         from_forest = is_earley and is_text and not parser.ignore_tokens
         if from_forest or len(trees) > 1:

@@ -46,6 +46,12 @@ describeWith(needsOf('lark'), 'Lark', () => {
     expect(await parser.parse(['a'])).toEqual({ accepted: false, errorAt: 1, expected: ['x,y'] });
   });
 
+  test('earley shows a tree twice, and no more, where Lark repeats it for every gap', async () => {
+    const parser = await engines.earley.build(readGrammar('S → S A | ε\nA → "a"\n%skip " "', 'bnf').rich);
+    const { trees } = await parser.parse(' a'.repeat(40));
+    expect(trees).toEqual([trees[0], trees[0]]);
+  });
+
   test('earley gives every tree, of every way to cut a text', async () => {
     const parser = await engines.earley.build(
       readGrammar('S → A A | "aa"\nA → B | C\nB → a\nC → a\n%token a = "a"\n%skip " "', 'bnf').rich,

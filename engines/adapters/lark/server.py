@@ -38,6 +38,7 @@ import glue  # noqa: E402
 # A runaway parser must not take the machine's memory with it.
 resource.setrlimit(resource.RLIMIT_DATA, (2**31, resource.getrlimit(resource.RLIMIT_DATA)[1]))
 gc.set_threshold(50_000)
+gc.freeze()
 for line in sys.stdin.buffer:
     request = json.loads(line)
     try:
