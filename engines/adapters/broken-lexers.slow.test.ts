@@ -38,6 +38,7 @@ test.each<[string, string, Change]>([
   ['syntax-length-token', 'matches no token', NO_TOKENS],
   ['nearley-inherited-name', 'throws after one token', ONE_TOKEN],
   ['nearley-inherited-name-and-cycle', 'throws after one token', ONE_TOKEN],
+  ['nearley-inherited-name-in-build', 'throws for two rules', before('nearley/lib/nearley.js', 'var byName =', 'if (rules.length === 2) no.such;')],
   ['nearley-keyword-token', 'compiles no lexer', NO_LEXER],
   ['nearley-astral-range', 'compiles no lexer', NO_LEXER],
   ['nearley-later-character', 'confuses two types', [MOO, '|| group.defaultType,', "|| group.defaultType.replace(/^a$/, 'b'),"]],

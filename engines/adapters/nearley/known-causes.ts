@@ -54,6 +54,7 @@ export const INHERITED_NAME_BEFORE_CYCLE: Diagnosis = {
     write: stoppingAtCycles,
   },
   confirms(seen, grammar, failing) {
+    if (seen.type === 'built') return true;
     // Its trees have nodes for the operators, so they are not compared.
     const isAccepted = seen.type === 'parsed' && seen.result.accepted;
     if (isAccepted) return failing.expectedTrees.length > 0;
