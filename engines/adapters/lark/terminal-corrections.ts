@@ -21,7 +21,8 @@ export const TERMINAL_CORRECTIONS: readonly Correction[] = [
     explanation:
       'The ends of a range go into a regular expression as they are written, so "^".."z" and "A".."]" mean ' +
       'something else, and an end that is a backslash fails an assertion.',
-    kinds: MISREAD,
+    // A range that matches too much can give Earley exponentially many trees.
+    kinds: [...MISREAD, 'timeout'],
     fits: (_, { grammar }) => isWrittenWith(grammar, /"(\^|\\\\)"\.\."|"\.\."(\]|\\\\)"/),
     edits: editsIn(LOADER, [
       'assert len(eval_escaping(start)) == len(eval_escaping(end)) == 1',
