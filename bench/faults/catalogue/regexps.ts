@@ -37,7 +37,7 @@ export const REGEXP_FAULTS = [
   ),
   fault(
     'choice-in-a-pattern-not-bracketed',
-    'earley-every',
+    'll1-regexps',
     inText('S → a; %token a = "x" ("y" | "z")', 'xz'),
     before(GROUP, "if (pattern.op === '()') return body;"),
   ),
