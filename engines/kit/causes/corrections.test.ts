@@ -2,6 +2,7 @@ import { bnf } from '../../../testing/grammars';
 import { EngineHang } from '../../engine';
 import { Copies } from './copies';
 import { causesByCorrection } from './corrections';
+import { kindSeen } from './seen';
 
 afterEach(() => jest.useRealTimers());
 
@@ -48,4 +49,14 @@ test.each([
   for (const cause of causesByCorrection(corrections, new Copies({ open }, { grammarFile: 'g', write: () => '' })))
     if (await cause.matches(failing)) matched.push(cause.id);
   expect(matched).toEqual(expected);
+});
+
+test.each([
+  [[], 'is a cure, as both of its rules are empty', undefined],
+  [['a'], 'is another fault', 'false-refusal'],
+])('a corrected copy that refuses an option of %j %s', (body, _, kind) => {
+  const optional = { op: '?', of: [body] };
+  const grammar = { ...bnf('S -> a b'), rules: [{ lhs: 'S', rhs: ['a', optional, 'b'] }] };
+  const failing = { kind: 'false-reject', grammar, input: ['a', 'b'], classes: ['lr1'] };
+  expect(kindSeen({ type: 'refused', message: '' }, failing)).toBe(kind);
 });

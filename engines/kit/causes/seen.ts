@@ -30,7 +30,9 @@ function kindOfResult(result: ParseResult, failing: FailingCase<RichGrammar>): D
 function mayRefuse(failing: FailingCase<RichGrammar>): boolean {
   const { kind, grammar, input, classes } = failing;
   if (input === null) return kind !== 'false-refusal';
-  const hasConflict = !hasNoOperator(grammar) && !settlesConflicts(grammar) && !classes.includes('lr1');
+  // Two rules that come out the same are an ambiguity that the classes do not see.
+  const isAmbiguous = !classes.includes('lr1') || expansionOf(failing).repeats;
+  const hasConflict = !hasNoOperator(grammar) && !settlesConflicts(grammar) && isAmbiguous;
   return hasConflict || hasUselessSymbols(indexedGrammarOf(failing));
 }
 
