@@ -13,15 +13,17 @@ function reader(input) {
   return { text: input, positionOf, seen: () => ({ places: [...places.values()] }) };
 }
 
-/** The grammar's actions keep each node's `location()` or `range()` in `where`. */
+/** The grammar's actions keep each node's `location()` or `range()` in `where`, which is no part of the tree. */
 function spansOf(tree, positionOf) {
-  const spans = [];
+  const nodes = [];
   for (const pending = [tree]; pending.length > 0;) {
     const node = pending.pop();
     if (!Array.isArray(node)) continue;
-    spans.push(node.where ? [positionOf(node.where.start), positionOf(node.where.end)] : null);
+    nodes.push(node);
     for (let child = node.length - 1; child > 0; child--) pending.push(node[child]);
   }
+  const spans = nodes.map(({ where }) => (where ? [positionOf(where.start), positionOf(where.end)] : null));
+  for (const node of nodes) delete node.where;
   return spans;
 }
 
