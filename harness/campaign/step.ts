@@ -48,6 +48,7 @@ export async function testStep(
   for (const [engine, client] of clients.entries()) {
     const [own, found] = [emptyEngineTally(), [] as Divergence[]];
     const { features = [] } = client.info;
+    const counted = features.filter((each) => client.judged.includes(each) || !isAboutPositions(each));
     for (const { key, grammar, lost = [] } of slotsFor(settings, index, client.info)) {
       if (!subjects.has(key)) subjects.set(key, subjectOf(grammar(), settings, index, tally));
       const { reference, inputs } = subjects.get(key)!;
@@ -55,12 +56,7 @@ export async function testStep(
       const { built, valid, invalid } = trial.tally;
       const tried = new Map(Object.entries({ 'error-position': invalid, expected: invalid, spans: valid }));
       addTally(own, trial.tally);
-      for (const heading of features.length > 0
-        ? headingsOf(
-            reference.expansion.written,
-            features.filter((each) => client.judged.includes(each) || !isAboutPositions(each)),
-          )
-        : []) {
+      for (const heading of features.length > 0 ? headingsOf(reference.expansion.written, counted) : []) {
         addTally(own.byFeature, { [heading]: { grammars: 1, built, inputs: tried.get(heading) ?? valid + invalid } });
       }
       for (const feature of lost) count(own.skipped, lossOf(feature, testedFeatures(settings, features)));
