@@ -1,4 +1,5 @@
 /** A lexer's patterns as JavaScript regular expressions, written as a person would write them. */
+import { complement, surrogatePairs } from '../../grammar/formats/code-ranges';
 import { type CharRange, isCharClass, LAST_CODE_POINT, type Pattern } from '../../grammar/lexer';
 import { escaped } from './words';
 
@@ -7,7 +8,7 @@ export interface RegExpStyle {
   readonly unicode?: boolean;
 }
 
-const [HIGH, LOW, LAST_LOW, ASTRAL] = [0xd800, 0xdc00, 0xdfff, 0x10000];
+const [HIGH, LAST_LOW, ASTRAL] = [0xd800, 0xdfff, 0x10000];
 const SHORT_ESCAPES = new Map(Object.entries({ '\t': '\\t', '\n': '\\n', '\v': '\\v', '\f': '\\f', '\r': '\\r' }));
 const SPECIAL = '\\/^$.*+?()[]{}|';
 const SPECIAL_IN_CLASS = '\\/^-[]';
@@ -21,16 +22,6 @@ function characterSource(point: number, special: string, unicode: boolean): stri
   return SHORT_ESCAPES.get(character) ?? escaped(character);
 }
 
-function complementOf(ranges: readonly CharRange[]): CharRange[] {
-  const gaps: CharRange[] = [];
-  let next = 0;
-  for (const [first, last] of ranges.toSorted((a, b) => a[0] - b[0])) {
-    if (first > next) gaps.push([next, first - 1]);
-    next = Math.max(next, last + 1);
-  }
-  return next > LAST_CODE_POINT ? gaps : [...gaps, [next, LAST_CODE_POINT]];
-}
-
 const clipped = (ranges: readonly CharRange[], from: number, to: number): CharRange[] =>
   ranges
     .map(([first, last]): CharRange => [Math.max(first, from), Math.min(last, to)])
@@ -39,7 +30,7 @@ const clipped = (ranges: readonly CharRange[], from: number, to: number): CharRa
 /** A class that has both the first and the last character is written by what it lacks. */
 function brackets(ranges: readonly CharRange[], unicode: boolean): string {
   const end = unicode ? LAST_CODE_POINT : ASTRAL - 1;
-  const lacks = clipped(complementOf(ranges), 0, end);
+  const lacks = clipped(complement(ranges), 0, end);
   const isNegated = lacks.length > 0 && lacks[0][0] > 0 && lacks.at(-1)![1] < end;
   const member = (point: number): string => characterSource(point, SPECIAL_IN_CLASS, unicode);
   const members = (isNegated ? lacks : ranges).map(([first, last]) =>
@@ -48,24 +39,10 @@ function brackets(ranges: readonly CharRange[], unicode: boolean): string {
   return `[${isNegated ? '^' : ''}${members.join('')}]`;
 }
 
-/** A range beyond U+FFFF, as at most three pairs: the rest of its first block, whole blocks, and the start of its last. */
-function surrogatePairs([first, last]: CharRange): CharRange[][] {
-  const halves = (point: number): number[] => [HIGH + ((point - ASTRAL) >> 10), LOW + (point & 0x3ff)];
-  const [[firstHigh, firstLow], [lastHigh, lastLow]] = [halves(first), halves(last)];
-  const pair = (high: CharRange, low: CharRange): CharRange[][] => [[high, low]];
-  if (firstHigh === lastHigh) return pair([firstHigh, firstHigh], [firstLow, lastLow]);
-  const [from, to] = [firstHigh + Number(firstLow > LOW), lastHigh - Number(lastLow < LAST_LOW)];
-  return [
-    ...(from > firstHigh ? pair([firstHigh, firstHigh], [firstLow, LAST_LOW]) : []),
-    ...(from <= to ? pair([from, to], [LOW, LAST_LOW]) : []),
-    ...(to < lastHigh ? pair([lastHigh, lastHigh], [LOW, lastLow]) : []),
-  ];
-}
-
 /** The alternatives that match a class without the `u` flag, each a class or two in a row. None matches half a pair. */
 export function utf16Classes(chars: readonly CharRange[]): string[][] {
   const basic = chars.flatMap((range) => [...clipped([range], 0, HIGH - 1), ...clipped([range], LAST_LOW + 1, 0xffff)]);
-  const pairs = clipped(chars, ASTRAL, LAST_CODE_POINT).flatMap(surrogatePairs);
+  const pairs = surrogatePairs(clipped(chars, ASTRAL, LAST_CODE_POINT));
   return [
     ...(basic.length > 0 || pairs.length === 0 ? [[brackets(basic, false)]] : []),
     ...pairs.map((halves) => halves.map((half) => brackets([half], false))),

@@ -1,6 +1,6 @@
 /** Short, readable texts for a lexer's patterns. */
 import type { Lexicon, Pattern, Repeat } from '../../grammar/lexing/lexicon';
-import { complement, type CodeRanges, merged } from '../../grammar/formats/code-ranges';
+import { complement, type CodeRanges, merged, SURROGATES } from '../../grammar/formats/code-ranges';
 import { intersection, rangesOf } from '../../grammar/lexing/ranges';
 import type { Random } from '../random';
 
@@ -25,7 +25,7 @@ const TIERS: readonly CodeRanges[] = [
     [0xa1, 0x2027],
     [0x2030, 0xd7ff],
   ],
-  complement([[0xd800, 0xdfff]]),
+  complement(SURROGATES),
 ];
 const ODD_CHARACTER = 0.15;
 /** The weight of an alternative that must begin beyond ASCII. */

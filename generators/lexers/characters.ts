@@ -1,4 +1,5 @@
 /** The characters that lexers and texts are made of, and sets of them. */
+import { hasCode } from '../../grammar/formats/code-ranges';
 import { type CharRange, LAST_CODE_POINT } from '../../grammar/lexer';
 import type { Random } from '../random';
 
@@ -37,9 +38,6 @@ export const rangesOf = (characters: string): CharRange[] =>
 
 export const span = (first: string, last: string): CharRange => [pointOf(first), pointOf(last)];
 
-export const holds = (ranges: readonly CharRange[], point: number): boolean =>
-  ranges.some(([first, last]) => point >= first && point <= last);
-
 export function minus(ranges: readonly CharRange[], removed: readonly CharRange[]): readonly CharRange[] {
   const cut = ([first, last]: CharRange, [from, to]: CharRange): CharRange[] => [
     [first, Math.min(last, neighbour(from, -1))],
@@ -75,7 +73,7 @@ export class Alphabet {
 
   /** A free character, while there is one. */
   fresh(): string {
-    const isFree = (character: string): boolean => !holds(this.claimed, pointOf(character));
+    const isFree = (character: string): boolean => !hasCode(this.claimed, pointOf(character));
     const character = this.pool.find(isFree) ?? [...PUNCTUATION, ...LETTERS, ...NON_ASCII].find(isFree) ?? this.any();
     this.claimStart(character);
     return character;

@@ -1,7 +1,8 @@
 /** Texts that one pattern matches, and texts that it just misses. */
+import { hasCode } from '../../grammar/formats/code-ranges';
 import { type CharRange, isCharClass, type Pattern } from '../../grammar/lexer';
 import type { Random } from '../random';
-import { CONTROLS, holds, isCharacter, LINE_ENDS, neighbour, NON_ASCII, pointOf, PUNCTUATION } from './characters';
+import { CONTROLS, isCharacter, LINE_ENDS, neighbour, NON_ASCII, pointOf, PUNCTUATION } from './characters';
 import { type Sequence, times } from './patterns';
 
 const NOTABLE = [...LINE_ENDS, ' ', ' ', '\t', 'a', 'Z', '0', ...PUNCTUATION, ...NON_ASCII, ...CONTROLS].map(pointOf);
@@ -15,7 +16,7 @@ const written = (points: readonly number[]): string[] =>
 
 function anyCharacter(chars: readonly CharRange[], random: Random): string {
   const notable = random.pick(NOTABLE);
-  if (holds(chars, notable)) return String.fromCodePoint(notable);
+  if (hasCode(chars, notable)) return String.fromCodePoint(notable);
   const range = random.pick(chars);
   const inside = random.int(...range);
   const point = random.chance(0.6) && isCharacter(inside) ? inside : random.pick([...endsOf(range), inside]);
@@ -81,7 +82,7 @@ export function nearWords(sequence: Sequence, random: Random): string[] {
       const inside = pointOf(anyCharacter(pattern.chars, random) || ' ');
       // What a lexer takes for the same if it ignores case, or the high bits of a character.
       const alike = [pointOf(inOtherCase(String.fromCodePoint(inside))), inside ^ random.pick([0x80, 0x100, 0x10000])];
-      return written([...outside, ...alike].filter((point) => !holds(pattern.chars, point)));
+      return written([...outside, ...alike].filter((point) => !hasCode(pattern.chars, point)));
     }
     const counts = { '?': [2], '*': [], '+': [0], '()': [0, 2] }[pattern.op];
     return counts.map((count) => rounds(pattern.of, count, random));

@@ -1,5 +1,5 @@
 /** The sets of characters that lexers name. */
-import { type CodeRanges, complement, difference, merged } from '../formats/code-ranges';
+import { type CodeRanges, complement, difference, merged, sizeOf } from '../formats/code-ranges';
 import { LAST_CODE_POINT } from '../lexer';
 
 export const EVERY_CHARACTER: CodeRanges = [[0, LAST_CODE_POINT]];
@@ -59,9 +59,10 @@ export function propertyRanges(name: string): CodeRanges | undefined {
 
 /** With each letter in its other case too. */
 export function bothCases(ranges: CodeRanges): CodeRanges {
-  const size = ranges.reduce((sum, [from, to]) => sum + to - from + 1, 0);
   const added: [number, number][] = [];
-  for (const [from, to] of size > 1000 ? intersection(ranges, classRanges('\\p{Changes_When_Casemapped}')) : ranges) {
+  for (const [from, to] of sizeOf(ranges) > 1000
+    ? intersection(ranges, classRanges('\\p{Changes_When_Casemapped}'))
+    : ranges) {
     for (let code = from; code <= to; code++) {
       const character = String.fromCodePoint(code);
       for (const other of [character.toLowerCase(), character.toUpperCase()]) {

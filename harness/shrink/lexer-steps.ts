@@ -1,4 +1,5 @@
 /** Ways to make a lexer smaller, the boldest first. */
+import { hasCode } from '../../grammar/formats/code-ranges';
 import type { RichGrammar } from '../../grammar/grammar';
 import { isCharClass, type Lexer, matchesNothing, type Pattern, shortestMatch } from '../../grammar/lexer';
 import { withoutLexer } from '../../grammar/simplify';
@@ -11,8 +12,7 @@ function* simplerThan(pattern: Pattern, text: string): Iterable<readonly Pattern
   if (typeof pattern === 'string') {
     for (const fewer of withoutRuns([...pattern])) if (fewer.length > 0) yield [fewer.join('')];
   } else if (isCharClass(pattern)) {
-    const has = (character: string): boolean =>
-      pattern.chars.some(([first, last]) => character.codePointAt(0)! >= first && character.codePointAt(0)! <= last);
+    const has = (character: string): boolean => hasCode(pattern.chars, character.codePointAt(0)!);
     for (const character of new Set([...[...new Set(text)].filter(has).slice(0, 3), shortestMatch([pattern])]))
       yield [character];
     for (const chars of withoutRuns(pattern.chars)) if (chars.length > 0) yield [{ chars }];
