@@ -1,13 +1,21 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { SourceFile } from '../engines/engine';
 import { pythonWithLark } from '../engines/adapters/lark/python';
+import { TOOLS_IN_SHELL } from '../engines/kit/install/installed';
 import { ROOT, scratch, scratchFile } from './cli';
+
+const ADAPTERS = path.join(ROOT, 'engines/adapters');
+const INSTALLABLE = readdirSync(ADAPTERS).filter((name) => existsSync(path.join(ADAPTERS, name, 'install.sh')));
 
 /** What `describeWith` needs to know of an adapter's system tools. */
 export function needsOf(engine: string): string[] {
   if (engine.startsWith('bison')) return ['bison', 'flex', 'gcc'];
+  // It comes from npm, and only begins with the name of a tool that does not.
+  if (engine.startsWith('antlr-ng')) return [];
+  const tool = INSTALLABLE.findLast((name) => engine.startsWith(name));
+  if (tool) return [`test -e "${TOOLS_IN_SHELL}/${tool}/.installed"`];
   return engine.startsWith('lark') ? ["python3 -c 'import lark' || /usr/bin/python3 -c 'import lark'"] : [];
 }
 

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { messageOf, UserError } from '../../../grammar/errors';
 import type { Refusal } from '../../engine';
+import { toolEnvironment } from '../install/installed';
 import { LineProgram } from '../processes/line-program';
 import { howItEnded, NotStarted, run } from '../processes/run';
 import type { Runner, Source, TimedParser } from '../runner';
@@ -12,16 +13,13 @@ import { filesFor, type Step, stepsFor, type Toolchain } from './toolchain';
 
 const VERSION_MS = 30_000;
 
-/** Refusals are told by their English text. */
-const environment = (): NodeJS.ProcessEnv => ({ ...process.env, LC_ALL: 'C' });
-
 function missing({ install }: Toolchain, program: string, why: string): UserError {
   return new UserError(`cannot run ${program} (${why}); to install it, run: ${install}`);
 }
 
 async function versionOf(chain: Toolchain, program: string): Promise<string> {
   const argv = [program, ...chain.versionArguments];
-  const ended = await run({ argv, env: environment() }, { title: 'it', ms: VERSION_MS }).catch((error) => {
+  const ended = await run({ argv, env: toolEnvironment() }, { title: 'it', ms: VERSION_MS }).catch((error) => {
     throw missing(chain, program, messageOf(error));
   });
   // Some tools exit with 1 after printing their version.
@@ -36,7 +34,7 @@ const absent = new Set<string>();
 async function succeeds(argv: readonly string[], cwd: string, ms?: number): Promise<boolean> {
   if (absent.has(argv[0])) return false;
   try {
-    return (await run({ argv, cwd, env: environment() }, { title: argv[0], ms })).status === 0;
+    return (await run({ argv, cwd, env: toolEnvironment() }, { title: argv[0], ms })).status === 0;
   } catch (error) {
     if (error instanceof NotStarted) absent.add(argv[0]);
     return false;
@@ -47,7 +45,7 @@ async function runStep(chain: Toolchain, step: Step, cwd: string, ms?: number): 
   const { argv, quicker, refusal } = step;
   if (quicker && (await succeeds(quicker, cwd, ms))) return undefined;
   const title = path.basename(argv[0]);
-  const ended = await run({ argv, cwd, env: environment() }, { title, ms }).catch((error) => {
+  const ended = await run({ argv, cwd, env: toolEnvironment() }, { title, ms }).catch((error) => {
     throw error instanceof NotStarted ? missing(chain, argv[0], error.message) : error;
   });
   const printed = `${ended.stderr}\n${ended.stdout}`.trim();
@@ -59,7 +57,7 @@ async function runStep(chain: Toolchain, step: Step, cwd: string, ms?: number): 
 
 async function build(chain: Toolchain, source: Source, buildMs?: number): Promise<TimedParser | Refusal> {
   const cwd = mkdtempSync(path.join(tmpdir(), 'toolchain-'));
-  const program = new LineProgram({ argv: chain.parser, cwd }, 'the generated parser');
+  const program = new LineProgram({ argv: chain.parser, cwd, env: toolEnvironment() }, 'the generated parser');
   const dispose = (): void => {
     program.stop();
     rmSync(cwd, { recursive: true, force: true, maxRetries: 3 });

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { SourceFile } from '../../engine';
+import { TOOLS_IN_SHELL } from '../install/installed';
 import type { ScriptTest, Source } from '../runner';
 import { lineOf } from './lines';
 import { answerChecks, quoted } from './script-checks';
@@ -49,6 +50,7 @@ export function shellScript(chain: Toolchain, source: Source, test: ScriptTest):
   const right = trees.join(treeCount ? ' and ' : ' or ') + (positions ? JSON.stringify(positions) : '');
   const text = `#!/bin/sh
 # Exits 1 while the fault shows. To try another copy of the tool, set ${variable} to its absolute path.
+PATH=${TOOLS_IN_SHELL}/bin:$PATH
 [ -n "$${variable}" ] || ${variable}=${quoted(tool)}
 for program in ${needed.join(' ')}; do
   command -v "$program" >/dev/null || { echo "needs $program;" ${quoted(`run: ${chain.install}`)} >&2; exit 2; }

@@ -8,6 +8,7 @@ import { registerEngines } from './engines';
 import { registerFpga } from './fpga';
 import { registerGenerate } from './generate';
 import { registerGrammars } from './grammars';
+import { registerInstall } from './install';
 import { registerMerge } from './merge';
 import { registerParse } from './parse';
 import { registerReplay } from './replay';
@@ -19,6 +20,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerReplay,
   registerMerge,
   registerEngines,
+  registerInstall,
   registerGrammars,
   registerCheck,
   registerCount,
