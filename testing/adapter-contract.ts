@@ -1,4 +1,5 @@
 /** What every adapter of a third-party tool must do. */
+import type { Grammar, Tree } from '../grammar/grammar';
 import { EngineClient } from '../harness/isolation/engine-client';
 import { needsOf, runScript } from './adapters';
 import { bnf, words } from './grammars';
@@ -7,7 +8,7 @@ import { describeWith } from './tools';
 const INPUT = words('%%${x}*/ """ s S \'\\ $end');
 const BROKEN = INPUT.toSpliced(1, 1);
 
-function awkward(engine: string) {
+function awkward(engine: string): { grammar: Grammar; tree: Tree } {
   // These tools have a known fault with a rule named `__proto__`.
   const rule = /^(chevrotain|nearley|syntax)/.test(engine) ? 'prototype' : '__proto__';
   return {
