@@ -5,7 +5,7 @@ import { UserError } from '../../../grammar/errors';
 
 export interface Python {
   readonly executable: string;
-  readonly env: NodeJS.ProcessEnv;
+  readonly env: Readonly<Record<string, string>>;
   readonly larkVersion: string;
   /** The folder that holds `lark`. */
   readonly packages: string;
@@ -16,7 +16,6 @@ export function pythonWithLark(copy?: string): Python {
   const folder = copy !== undefined && statSync(copy).isDirectory() ? copy : undefined;
   // Lark iterates over sets of strings, so its behaviour would otherwise change from run to run.
   const env = {
-    ...process.env,
     PYTHONHASHSEED: '0',
     PYTHONDONTWRITEBYTECODE: '1',
     ...(folder && { PYTHONPATH: folder }),
@@ -25,7 +24,7 @@ export function pythonWithLark(copy?: string): Python {
   for (const executable of copy === undefined || folder ? ['python3', '/usr/bin/python3'] : [copy]) {
     const probe = 'import lark; print(lark.__version__); print(lark.__file__)';
     const { status, stdout } = spawnSync(executable, ['-c', probe], {
-      env,
+      env: { ...process.env, ...env },
       cwd: __dirname,
       encoding: 'utf8',
       timeout: 60_000,
