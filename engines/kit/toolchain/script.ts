@@ -15,7 +15,7 @@ function hereDocument({ name, text }: SourceFile): string {
 function stepLines({ argv: [, ...args], refusal }: Step, program: string): string[] {
   const refuses = refusal && `grep -Eq -e ${quoted(refusal.pattern)} log && { echo refuses; cat log; return; }`;
   return [
-    `timeout 10 ${[program, ...args.map(quoted)].join(' ')} >log 2>&1`,
+    `timeout 10 ${[program, ...args.map(quoted)].join(' ')} </dev/null >log 2>&1`,
     'status=$?',
     ...(refusal ? [`case $status in ${refusal.statuses.join(' | ')}) ${refuses} ;; esac`] : []),
     'case $status in 0) ;; 124) echo hangs; return ;; *) echo crashes; cat log; return ;; esac',
