@@ -53,6 +53,8 @@ export const engineInfoSchema = z.object({
   features: z.array(oneOf(FEATURES), 'must be a list').readonly().optional(),
   /** A PEG that caches its results, and so is also given inputs on which backtracking would take exponential time. */
   memoizes: z.boolean('must be true or false').optional(),
+  /** For `precedence`: it cannot be told of a level without an associativity, so such a level comes with one. */
+  needsAssociativity: z.boolean('must be true or false').optional(),
   /** For `text`: which entry its lexer takes where several match. By default the longest match, then the earlier entry. */
   lexing: oneOf(LEXINGS).optional(),
   /** For `text`: what its offsets count. By default UTF-16 units. */

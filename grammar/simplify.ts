@@ -25,6 +25,16 @@ export function withoutPrecedence(grammar: RichGrammar): RichGrammar {
 
 export const withoutDefaults = (grammar: RichGrammar): RichGrammar => without('defaults', grammar);
 
+/**
+ * For a tool without `%precedence`. Under the defaults `right` means the same. Otherwise `nonassoc` does, but for a
+ * conflict within the level, which it settles.
+ */
+export function withAssociativities<G extends RichGrammar>(grammar: G): G {
+  const assoc = grammar.defaults ? 'right' : 'nonassoc';
+  const precedence = grammar.precedence?.map((level) => (level.assoc === 'precedence' ? { ...level, assoc } : level));
+  return precedence ? { ...grammar, precedence } : grammar;
+}
+
 export const withoutLexer = (grammar: RichGrammar): RichGrammar => without('lexer', grammar);
 
 /** The same language and trees, with `x (s x)*` for each separated list. */

@@ -39,6 +39,7 @@ export async function engineOf(tool: Tool, options: AdapterOptions = {}): Promis
     return {
       ...tool.promises,
       ...{ name, trees, omitsEmptySubtrees, features, memoizes, lexing, offsets, lineEnds, limits, slowness },
+      needsAssociativity: tool.needsAssociativity,
       version: runner.version + note,
       interruptible: runner.interruptible,
       build: (grammar) => buildTranslated(copies.inUse.instance, notation, grammar),

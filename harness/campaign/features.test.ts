@@ -3,8 +3,10 @@ import { expand, spliced } from '../../grammar/expansion';
 import { featuresOf } from '../../grammar/features';
 import { writeBnf } from '../../grammar/formats/bnf-writer';
 import { grammarSize } from '../../grammar/grammar';
+import { withAssociativities } from '../../grammar/simplify';
 import { findingSchema } from '../../reports/result';
 import { diff, gramdiff, scratchFile } from '../../testing/cli';
+import { rich } from '../../testing/grammars';
 import { replay } from '../findings/replay';
 import { runCampaign } from '../library/campaign';
 
@@ -85,4 +87,17 @@ test('grammars prints those of the features that are asked for', async () => {
       .split('\n')
       .map((line) => featuresOf(JSON.parse(line).grammar)),
   ).toEqual(Array(4).fill(['precedence']));
+});
+
+test('an engine that needs associativities gets them, and must still refuse a conflict between other symbols', async () => {
+  const asNonassoc = changing(withAssociativities);
+  const kindsOf = async (engine, rules) => {
+    const { findings } = await runCampaign({ seed: 1, grammars: 1, given: [rich(rules)], engines: [engine] });
+    return findings.map(({ kind }) => kind);
+  };
+  const sums = '%precedence p; E -> E p E %prec p | n';
+  expect(await kindsOf(asNonassoc, sums)).toEqual(['missed-refusal']);
+  expect(await kindsOf({ ...asNonassoc, needsAssociativity: true }, sums)).toEqual([]);
+  const careless = changing((grammar) => ({ ...grammar, defaults: true }));
+  expect(await kindsOf({ ...careless, needsAssociativity: true }, `${sums} | E q`)).toEqual(['missed-refusal']);
 });

@@ -4,6 +4,7 @@ import { type Feature, featuresOf, isAboutPositions } from '../../grammar/featur
 import type { RichGrammar } from '../../grammar/grammar';
 import { isOperatorGrammar } from '../../grammar/operator-grammar';
 import { hasPlainNames } from '../../grammar/rename';
+import { withAssociativities } from '../../grammar/simplify';
 import { narrowestClass } from '../../reference/classify';
 import type { Settings } from '../common/settings';
 import { addTally, count, emptyEngineTally, emptyTally } from '../common/tally';
@@ -16,12 +17,22 @@ import { runFairTrial } from '../judge/trial';
 import { type Slot, slotsAt, testedFeatures } from '../plan/step';
 import { type Subject, subjectOf } from '../plan/subject';
 
-/** The grammars that an engine gets at a step, in their order. */
-export function slotsFor(settings: Settings, index: number, engine: Hello): (Slot & { lost?: readonly Feature[] })[] {
+type EngineSlot = Slot & { readonly lost?: readonly Feature[] };
+
+function slotsByFeatures(settings: Settings, index: number, engine: Hello): EngineSlot[] {
   const { given } = settings;
   if (given.length === 0) return slotsAt(settings, index, engine.features);
   const { grammar, lost } = givenForm(engine, testedFeatures(settings, engine.features), given[index % given.length]);
   return [{ key: JSON.stringify(grammar), grammar: () => grammar, lost }];
+}
+
+/** The grammars that an engine gets at a step, in their order. */
+export function slotsFor(settings: Settings, index: number, engine: Hello): EngineSlot[] {
+  return slotsByFeatures(settings, index, engine).map((slot) =>
+    engine.needsAssociativity && slot.key !== 'plain'
+      ? { ...slot, key: `${slot.key} with associativities`, grammar: () => withAssociativities(slot.grammar()) }
+      : slot,
+  );
 }
 
 /** The headings under which a grammar is counted for an engine that lists features. */

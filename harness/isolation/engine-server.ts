@@ -56,6 +56,7 @@ function helloOf(engine: Served): Record<keyof Hello, unknown> {
     ...{ name, version, class: engine.class, builds, refuses, lookahead },
     ...{ trees, omitsEmptySubtrees, features, memoizes, limits, slowness },
     ...{ lexing: engine.lexing, offsets: engine.offsets, lineEnds: engine.lineEnds },
+    needsAssociativity: engine.needsAssociativity,
     explains: Boolean(engine.knownCauses?.length),
     reproduces: engine.reproduce !== undefined,
     interrupts: engine.interruptible,
