@@ -1,3 +1,5 @@
+import { antlr } from './adapters/antlr';
+import { antlrNg } from './adapters/antlr-ng';
 import { bisonCanonical, bisonIelr, bisonLalr } from './adapters/bison';
 import { chevrotain, chevrotainCst } from './adapters/chevrotain';
 import { jisonLalr, jisonLr, jisonSlr } from './adapters/jison';
@@ -30,5 +32,7 @@ export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
   ['bison-canonical', bisonCanonical],
   ['lark-lalr', larkLalr],
   ['lark-earley', larkEarley],
+  ['antlr', antlr],
+  ['antlr-ng', antlrNg],
   ['fpga', fpga],
 ]);

@@ -10,8 +10,11 @@ export type EngineSpec =
   | { readonly form: 'module'; readonly file: string }
   | { readonly form: 'command'; readonly command: string };
 
-/** `NAME`, `NAME@PATH` or `NAME:ARGUMENT`. A name of one letter would be a drive. */
-const ADAPTER_SPEC = /^(?<name>[\w-]{2,})(?:@(?<copy>.*)|:(?<argument>.*))?$/s;
+/**
+ * `NAME`, `NAME@PATH`, `NAME:ARGUMENT`, or `NAME:WORD@PATH`: any longer argument keeps its `@`. A name of one letter would
+ * be a drive.
+ */
+const ADAPTER_SPEC = /^(?<name>[\w-]{2,})(?::(?<argument>[\w-]+(?=@)|.*))?(?:@(?<copy>.*))?$/s;
 
 function existing(file: string, spec: string): string {
   if (file === '' || !existsSync(file)) throw new UserError(`engine ${spec}: there is no file or folder "${file}"`);

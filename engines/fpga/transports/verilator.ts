@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { type Design, isModule, parametersOf, sourcesOf } from '../design';
-import { cachedProgram } from './program-cache';
+import { cachedProgram } from '../../kit/install/program-cache';
 import { benchSource, runTool, type Simulation, workbench } from './simulator';
 
 const PACKAGES = 'verilator make g++';

@@ -1,7 +1,19 @@
 const { isMainThread, parentPort, Worker } = require('node:worker_threads');
 
+/** Also gives a file that its package does not export. */
+function load(name) {
+  const { join, resolve } = require('node:path');
+  const here = require('node:module').createRequire(resolve('index.js'));
+  try {
+    return here(name);
+  } catch (error) {
+    if (error.code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') throw error;
+    const files = here.resolve.paths(name).map((modules) => join(modules, name));
+    return here(files.find(require('node:fs').existsSync) ?? name);
+  }
+}
+
 async function observe(glue, { source, history, input }) {
-  const load = require('node:module').createRequire(require('node:path').resolve('index.js'));
   const build = glue(load);
   parentPort.postMessage('loaded');
   const parser = await build(source);

@@ -58,9 +58,10 @@ export function loadDependency(of: LoadedPackage, name: string): LoadedPackage |
 
 /**
  * Loads an npm package from the user's project or from beside gramdiff. With `copy` it loads that folder, or the
- * package installed in it, and never falls back to another copy.
+ * package installed in it, and never falls back to another copy. `file` is a file of the package to load in place of
+ * its entry point.
  */
-export function loadPackage<T = unknown>(name: string, copy?: string): LoadedPackage<T> {
+export function loadPackage<T = unknown>(name: string, copy?: string, file?: string): LoadedPackage<T> {
   const candidates =
     copy === undefined
       ? [...installedNear(process.cwd(), name), ...installedNear(__dirname, name)]
@@ -77,7 +78,7 @@ export function loadPackage<T = unknown>(name: string, copy?: string): LoadedPac
   const version = manifest.version ?? 'unknown';
   const require = createRequire(path.join(folder, 'package.json'));
   try {
-    const entry = entryOf(folder, manifest, require);
+    const entry = file ? require.resolve(path.join(folder, file)) : entryOf(folder, manifest, require);
     return { name, exports: require(entry) as T, version, folder, entry, require };
   } catch (error) {
     throw new UserError(`cannot load ${name} ${version} from ${folder}: ${messageOf(error).split('\n')[0]}`);

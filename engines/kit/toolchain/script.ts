@@ -34,7 +34,8 @@ function parseLines({ parser }: Toolchain, { history, input }: ScriptTest): stri
   ];
 }
 
-export function shellScript(chain: Toolchain, source: Source, test: ScriptTest): SourceFile {
+/** `library` is for a tool that is no program: lines that find it, and say how to try another copy. */
+export function shellScript(chain: Toolchain, source: Source, test: ScriptTest, library?: string): SourceFile {
   const { outcomes, trees, treeCount, positions } = test;
   const steps = stepsFor(chain, source);
   const [tool, ...others] = steps.map(({ argv }) => argv[0]);
@@ -49,7 +50,7 @@ export function shellScript(chain: Toolchain, source: Source, test: ScriptTest):
   const { helpers, checks } = answerChecks(test);
   const right = trees.join(treeCount ? ' and ' : ' or ') + (positions ? JSON.stringify(positions) : '');
   const text = `#!/bin/sh
-# Exits 1 while the fault shows. To try another copy of the tool, set ${variable} to its absolute path.
+# Exits 1 while the fault shows.${library ? `\n${library}` : ` To try another copy of the tool, set ${variable} to its absolute path.`}
 PATH=${TOOLS_IN_SHELL}/bin:$PATH
 [ -n "$${variable}" ] || ${variable}=${quoted(tool)}
 for program in ${needed.join(' ')}; do

@@ -1,0 +1,33 @@
+import { UserError } from '../../../grammar/errors';
+import type { Adapter } from '../../engine';
+import { engineOf } from '../../kit/adapter';
+import { jarsOf, versionOf } from './jar';
+import { PROMISED } from './promises';
+import { antlrRunner } from './runner';
+import { NOTATION } from './source';
+
+/** The minor release of ANTLR 4 that first read all of Unicode, and the one that first escaped Java's keywords. */
+const SINCE: Readonly<Record<string, number>> = { text: 7, names: 10 };
+
+export const antlr: Adapter = {
+  summary: 'ANTLR 4, ALL(*), as generated Java or interpreted',
+  promises: PROMISED.promises,
+  features: PROMISED.features,
+  forms: ['interpreter'],
+  isSelfContained: (argument) => argument === 'interpreter',
+  async load({ path, argument }) {
+    if (argument !== undefined && argument !== 'interpreter')
+      throw new UserError(`antlr takes no argument "${argument}"; there is only antlr:interpreter`);
+    const jars = jarsOf(path);
+    const version = await versionOf(jars);
+    const minor = Number(/^4\.(\d+)/.exec(version)?.[1] ?? Infinity);
+    return engineOf({
+      ...PROMISED,
+      name: argument ? 'antlr:interpreter' : 'antlr',
+      features: PROMISED.features.filter((feature) => minor >= (SINCE[feature] ?? 0)),
+      slowness: 2,
+      notation: minor >= SINCE.names ? NOTATION : { ...NOTATION, allows: undefined },
+      runner: () => antlrRunner(jars, version, argument ?? 'generated'),
+    });
+  },
+};
