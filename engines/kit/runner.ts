@@ -5,7 +5,7 @@ import type { Awaitable, ParseResult, Refusal, SourceFile } from '../engine';
 
 /** Replaces the first `before` in one of the tool's own source files. In `after`, `$&` stands for `before`. */
 export interface Edit {
-  /** Begins with the package's name, as in `jison/lib/jison.js`. */
+  /** Begins with the package's name, as in `jison/lib/jison.js`. For a toolchain, a file that its first step writes. */
   readonly file: string;
   readonly before: string;
   readonly after: string;
@@ -53,7 +53,9 @@ export interface Runner {
   readonly clock?: () => number;
   /** With a list of edits, even an empty one, the instance shares no state with any other. */
   open(edits?: readonly Edit[]): Instance;
-  /** Where the file that an edit names would be. A runner without it takes no edits. */
+  /** It makes edits in the parser that the tool has generated, and a build fails if one does not apply. */
+  readonly editsOutput?: boolean;
+  /** Where the file that an edit names would be. A runner without this or `editsOutput` takes no edits. */
   locate?(file: string): string | undefined;
   script(source: Source, test: ScriptTest): SourceFile;
 }

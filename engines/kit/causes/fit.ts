@@ -25,6 +25,7 @@ export async function tryTrivialGrammar(copy: Copy): Promise<Observation> {
 }
 
 function applies({ file, before }: Edit, runner: Runner): boolean {
+  if (runner.editsOutput) return true;
   const located = runner.locate?.(file);
   return located !== undefined && existsSync(located) && readFileSync(located, 'utf8').includes(before);
 }

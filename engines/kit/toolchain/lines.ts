@@ -11,7 +11,8 @@ export function lineOf(input: RichInput): string {
 }
 
 export function resultOf(line: string): ParseResult {
-  const answer: Tree | ParseResult | null = JSON.parse(line);
+  const answer: Tree | ParseResult | { crash: string } | null = JSON.parse(line);
   if (answer === null) return { accepted: false };
+  if (typeof answer === 'object' && 'crash' in answer) throw new Error(answer.crash);
   return typeof answer === 'object' && 'accepted' in answer ? answer : { accepted: true, trees: [answer] };
 }

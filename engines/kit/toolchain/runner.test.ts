@@ -8,10 +8,12 @@ import { toolchain } from './runner';
 
 /** The grammar is the shell script that the one step runs. The parser acts on an input's first word. */
 const PARSER = `while read -r word _; do
-  case $word in hang) sleep 600 ;; die) exit 3 ;; no) echo null ;; *) echo "[\\"S\\",\\"$word\\"]" ;; esac
+  case $word in hang) sleep 600 ;; die) exit 3 ;; no) echo null ;; full) echo '{"crash":"no room"}' ;; *) echo "[\\"S\\",\\"$word\\"]" ;; esac
 done`;
 const SHELL = {
-  steps: [{ argv: ['sh', 'grammar'], refusal: { statuses: [0, 1], pattern: "it's a conflict.*" } }],
+  steps: [
+    { argv: ['sh', 'grammar'], refusal: { statuses: [0, 1], pattern: "it's a conflict.*", unless: '# expected' } },
+  ],
   files: [{ name: 'parser', text: PARSER }],
   parser: ['sh', 'parser'],
   versionArguments: ['-c', 'echo version 1.5'],
@@ -42,11 +44,34 @@ test.each(STEPS)('the step `%s` %s, in the runner and in the script', async (tex
   expect([status, stdout]).toEqual([outcome === 'refuses' ? 0 : 1, expect.stringContaining(`actual:   ${outcome}`)]);
 });
 
+test.each([
+  [`echo "it's a conflict"; exit 1`, true],
+  ['echo another error; exit 1', false],
+])('where refusals are overlooked, `%s` builds: %s', async (command, builds) => {
+  const text = `# expected\n${command}`;
+  const built = await build(text).catch(() => undefined);
+  await built?.dispose();
+  const test = { history: [], input: null, outcomes: ['builds'], trees: [] };
+  const { status } = runScript((await toolchain(SHELL)).script({ name: 'grammar', text }, test));
+  expect([built?.ok, status]).toEqual(builds ? [true, 0] : [undefined, 1]);
+});
+
+test('an edit is made in what the first step wrote, and one that does not apply fails the build', async () => {
+  const runner = await toolchain(SHELL);
+  const source = { name: 'grammar', text: 'sed -i s/S/Made/ parser' };
+  const edited = (before: string) => runner.open([{ file: 'parser', before, after: '$&Again' }]).build(source);
+  const parser = await edited('Made');
+  expect(await parser.parse(['a'])).toEqual({ accepted: true, trees: [['MadeAgain', 'a']] });
+  await parser.dispose();
+  await expect(edited('Absent')).rejects.toThrow('parser does not hold Absent');
+});
+
 test('a parser that hangs or dies is blamed for that input alone, and its folder goes with it', async () => {
   const file = path.join(scratch(), 'folder');
   const parser = await build(`pwd >${file}`);
   await expect(parser.parse(['hang'], 50)).rejects.toMatchObject({ name: 'EngineHang' });
   expect(await parser.parse(['no'])).toEqual({ accepted: false });
+  await expect(parser.parse(['full'])).rejects.toThrow('no room');
   await expect(parser.parse(['die'])).rejects.toThrow('exited with status 3');
   expect(await parser.parse(['a'])).toEqual({ accepted: true, trees: [['S', 'a']] });
   await parser.dispose();

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { messageOf, UserError } from '../../../grammar/errors';
@@ -6,10 +6,10 @@ import type { Refusal } from '../../engine';
 import { toolEnvironment } from '../install/installed';
 import { LineProgram } from '../processes/line-program';
 import { howItEnded, NotStarted, run } from '../processes/run';
-import type { Runner, Source, TimedParser } from '../runner';
+import type { Edit, Runner, Source, TimedParser } from '../runner';
 import { lineOf, resultOf } from './lines';
 import { shellScript } from './script';
-import { filesFor, type Step, stepsFor, type Toolchain } from './toolchain';
+import { filesFor, overlooksRefusal, type Step, stepsFor, type Toolchain } from './toolchain';
 
 const VERSION_MS = 30_000;
 
@@ -55,7 +55,18 @@ async function runStep(chain: Toolchain, step: Step, cwd: string, ms?: number): 
   return undefined;
 }
 
-async function build(chain: Toolchain, source: Source, buildMs?: number): Promise<TimedParser | Refusal> {
+function editOutput({ file, before, after }: Edit, cwd: string): void {
+  const text = readFileSync(path.join(cwd, file), 'utf8');
+  if (!text.includes(before)) throw new Error(`${file} does not hold ${before}`);
+  writeFileSync(path.join(cwd, file), text.replace(before, after));
+}
+
+async function build(
+  chain: Toolchain,
+  edits: readonly Edit[],
+  source: Source,
+  buildMs?: number,
+): Promise<TimedParser | Refusal> {
   const cwd = mkdtempSync(path.join(tmpdir(), 'toolchain-'));
   const program = new LineProgram({ argv: chain.parser, cwd, env: toolEnvironment() }, 'the generated parser');
   const dispose = (): void => {
@@ -65,7 +76,12 @@ async function build(chain: Toolchain, source: Source, buildMs?: number): Promis
   let refusal: Refusal | undefined;
   try {
     for (const { name, text } of filesFor(chain, source)) writeFileSync(path.join(cwd, name), text);
-    for (const step of stepsFor(chain, source)) refusal ??= await runStep(chain, step, cwd, buildMs);
+    for (const step of stepsFor(chain, source)) {
+      const refused = await runStep(chain, step, cwd, buildMs);
+      refusal = overlooksRefusal(step, source) ? undefined : refused;
+      if (refusal) break;
+      if (step === chain.steps[0]) for (const edit of edits) editOutput(edit, cwd);
+    }
   } catch (error) {
     dispose();
     throw error;
@@ -91,7 +107,8 @@ export async function toolchain(chain: Toolchain, copy?: string): Promise<Runner
   };
   return {
     version: await versionOf(chain, program),
-    open: () => ({ build: (source, ms) => build(withCopy, source, ms) }),
+    editsOutput: true,
+    open: (edits = []) => ({ build: (source, ms) => build(withCopy, edits, source, ms) }),
     script: (source, test) => shellScript(chain, source, test),
   };
 }

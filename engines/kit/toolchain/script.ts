@@ -4,7 +4,7 @@ import { TOOLS_IN_SHELL } from '../install/installed';
 import type { ScriptTest, Source } from '../runner';
 import { lineOf } from './lines';
 import { answerChecks, quoted } from './script-checks';
-import { filesFor, type Step, stepsFor, type Toolchain } from './toolchain';
+import { filesFor, overlooksRefusal, type Step, stepsFor, type Toolchain } from './toolchain';
 
 function hereDocument({ name, text }: SourceFile): string {
   let end = 'END_OF_FILE';
@@ -12,8 +12,9 @@ function hereDocument({ name, text }: SourceFile): string {
   return `cat >${quoted(name)} <<'${end}'\n${text}${text.endsWith('\n') ? '' : '\n'}${end}\n`;
 }
 
-function stepLines({ argv: [, ...args], refusal }: Step, program: string): string[] {
-  const refuses = refusal && `grep -Eq -e ${quoted(refusal.pattern)} log && { echo refuses; cat log; return; }`;
+function stepLines({ argv: [, ...args], refusal }: Step, program: string, overlooked: boolean): string[] {
+  const then = overlooked ? 'status=0' : '{ echo refuses; cat log; return; }';
+  const refuses = refusal && `grep -Eq -e ${quoted(refusal.pattern)} log && ${then}`;
   return [
     `timeout 10 ${[program, ...args.map(quoted)].join(' ')} </dev/null >log 2>&1`,
     'status=$?',
@@ -29,7 +30,7 @@ function parseLines({ parser }: Toolchain, { history, input }: ScriptTest): stri
     `printf '%s\\n' ${lines.join(' ')} | timeout 10 ${parser.map(quoted).join(' ')} >answers`,
     'case $? in 0) ;; 124) echo hangs; return ;; *) echo crashes; return ;; esac',
     `tail -n 1 answers | sed 's/^null$/{"accepted":false}/; s/^\\[.*/{"accepted":true,"trees":[&]}/' >answer`,
-    `case $(field accepted) in true) printf 'accepts ' ;; false) printf 'rejects ' ;; esac`,
+    `case $(field accepted) in true) printf 'accepts ' ;; false) printf 'rejects ' ;; *) printf 'crashes ' ;; esac`,
     'cat answer',
   ];
 }
@@ -46,7 +47,10 @@ export function shellScript(chain: Toolchain, source: Source, test: ScriptTest, 
   const programs = [`"$${variable}"`, ...others.map(quoted)];
   // A program with a folder in its name is made by an earlier step.
   const needed = programs.filter((program) => !program.startsWith('./'));
-  const body = [...steps.flatMap((step, at) => stepLines(step, programs[at])), ...parseLines(chain, test)];
+  const body = [
+    ...steps.flatMap((step, at) => stepLines(step, programs[at], overlooksRefusal(step, source))),
+    ...parseLines(chain, test),
+  ];
   const { helpers, checks } = answerChecks(test);
   const right = trees.join(treeCount ? ' and ' : ' or ') + (positions ? JSON.stringify(positions) : '');
   const text = `#!/bin/sh

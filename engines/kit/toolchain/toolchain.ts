@@ -12,8 +12,16 @@ export interface Step {
    * The step refuses the grammar when it exits with one of `statuses` and has printed a match of `pattern`, a POSIX
    * extended regular expression that JavaScript reads alike. Any other failure is a crash.
    */
-  readonly refusal?: { readonly statuses: readonly number[]; readonly pattern: string };
+  readonly refusal?: {
+    readonly statuses: readonly number[];
+    readonly pattern: string;
+    /** For a tool without `%expect`: if the grammar's file has this line, the run goes on after what would be a refusal. */
+    readonly unless?: string;
+  };
 }
+
+export const overlooksRefusal = ({ refusal }: Step, { text }: Source): boolean =>
+  refusal?.unless !== undefined && text.split('\n').includes(refusal.unless);
 
 /** A tool that is driven by writing files, running steps, and piping inputs to what they made. */
 export interface Toolchain {
@@ -24,7 +32,7 @@ export interface Toolchain {
   /**
    * The generated parser's command. Each line that it reads is an input: terminals and then a full stop, with spaces
    * between, or else a text. Both are percent-encoded. It answers each with a line of JSON: the tree, `null`, or a whole
-   * result as in `ParseResult`.
+   * result as in `ParseResult`. With `{"crash":"why"}` it reports a failure that it has survived.
    */
   readonly parser: readonly [string, ...string[]];
   /** The arguments with which the tool prints its version. */
