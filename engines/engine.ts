@@ -60,6 +60,11 @@ export interface KnownCause<G extends RichGrammar = Grammar> extends Cause {
 export interface Engine<G extends RichGrammar = Grammar, I extends RichInput = Input> extends EngineInfo {
   build(grammar: G): Awaitable<Parser<I> | Refusal>;
   /**
+   * With `batch`: the grammars that will probably be built next. It is only a hint, so `build` must answer the same
+   * without it, and blames no grammar if it throws.
+   */
+  prepare?(grammars: readonly G[]): Awaitable<void>;
+  /**
    * `build` and `parse` are synchronous, and nothing is kept from one build to the next. A hang is then stopped in
    * place, which costs far less than a new process.
    */

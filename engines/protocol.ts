@@ -68,6 +68,8 @@ export const engineInfoSchema = z.object({
   limits: z.strictObject(LIMITS, `must be an object with some of ${Object.keys(LIMITS).join(', ')}`).optional(),
   /** Multiplies the time limit, for an engine that compiles or simulates. */
   slowness: positive,
+  /** It is told of up to this many grammars before it is asked to build them, so that it can compile them together. */
+  batch: z.int('must be a whole number above 1').min(2).optional(),
 });
 
 export const helloSchema = engineInfoSchema

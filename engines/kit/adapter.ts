@@ -7,12 +7,12 @@ import { causesByCorrection } from './causes/corrections';
 import { causeByDiagnosis } from './causes/diagnoses';
 import type { Correction, Diagnosis } from './causes/fault';
 import { fittingCorrections, tryTrivialGrammar } from './causes/fit';
-import { buildTranslated, type Notation } from './notation';
+import { buildTranslated, type Notation, translate } from './notation';
 import { reproductionOf } from './reproduction';
 import type { Runner } from './runner';
 
 /** A third-party parser generator, in one of its modes. */
-export interface Tool extends Omit<EngineInfo, keyof Promises | 'version'> {
+export interface Tool extends Omit<EngineInfo, keyof Promises | 'version' | 'batch'> {
   readonly promises: Promises;
   readonly notation: Notation;
   /** Finds the tool, or throws a `UserError` that says how to install it. */
@@ -42,6 +42,8 @@ export async function engineOf(tool: Tool, options: AdapterOptions = {}): Promis
       needsAssociativity: tool.needsAssociativity,
       version: runner.version + note,
       interruptible: runner.interruptible,
+      batch: runner.batch,
+      prepare: (grammars) => copies.inUse.instance.prepare?.(grammars.map((each) => translate(notation, each).source)),
       build: (grammar) => buildTranslated(copies.inUse.instance, notation, grammar),
       reproduce: (failing, history) => reproductionOf(runner, notation, failing, history),
       knownCauses: [...diagnoses.map((each) => causeByDiagnosis(each, copies)), ...causesByCorrection(fitting, copies)],

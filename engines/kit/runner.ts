@@ -26,6 +26,8 @@ export interface TimedParser {
 export interface Instance {
   /** The parser lasts until the next build. */
   build(source: Source, ms?: number): Awaitable<TimedParser | Refusal>;
+  /** For a runner with a `batch`: does ahead of time, and together, the work of building these. */
+  prepare?(sources: readonly Source[]): Awaitable<void>;
   close?(): Awaitable<void>;
 }
 
@@ -49,6 +51,8 @@ export interface Runner {
   readonly version: string;
   /** Its instances are synchronous. */
   readonly interruptible?: boolean;
+  /** The most grammars that an instance should `prepare` at once. */
+  readonly batch?: number;
   /** In milliseconds, if it keeps time limits by another clock than the one on the wall. */
   readonly clock?: () => number;
   /** With a list of edits, even an empty one, the instance shares no state with any other. */

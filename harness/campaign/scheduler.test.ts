@@ -21,6 +21,7 @@ async function schedule({
   const ledger = emptyLedger(1);
   const shrunk = [];
   const worker = {
+    stepsPerBatch: async () => 0,
     async test(index) {
       for (let left = delayOf(index); left > 0; left--) await turn();
       const divergence = {

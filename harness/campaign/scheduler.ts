@@ -33,8 +33,11 @@ export class Scheduler {
   }
 
   async drive(worker: CampaignWorker): Promise<void> {
-    while (!this.stopped) {
-      const task = this.shrinking(worker, false) ?? this.testing(worker) ?? this.makingExample(worker);
+    const mostSteps = await worker.stepsPerBatch();
+    // Batches begin small, so that a short campaign is still shared among the workers.
+    for (let steps = 2; !this.stopped; steps *= 2) {
+      const task =
+        this.shrinking(worker, false) ?? this.testing(worker, Math.min(steps, mostSteps)) ?? this.makingExample(worker);
       if (task === undefined && this.busy === 0) return;
       if (task === undefined) {
         await new Promise<void>((wake) => this.sleepers.push(wake));
@@ -73,13 +76,26 @@ export class Scheduler {
     return undefined;
   }
 
-  private testing(worker: CampaignWorker): Promise<void> | undefined {
-    const position = this.started;
-    const index = this.work.indexAt(position);
-    if (index === undefined) return undefined;
-    this.started++;
-    return worker.test(index).then((result) => {
-      if (!this.stopped) this.early.set(position, result);
+  /** Gives the worker the next step, or the next `batch` of them, with no shrinking in between. */
+  private testing(worker: CampaignWorker, batch: number): Promise<void> | undefined {
+    const first = this.started;
+    const indexes: number[] = [];
+    do {
+      const index = this.work.indexAt(this.started);
+      if (index === undefined) break;
+      indexes.push(index);
+      this.started++;
+    } while (indexes.length < batch);
+    return indexes.length > 0 ? this.test(worker, first, indexes, batch > 0) : undefined;
+  }
+
+  private async test(worker: CampaignWorker, first: number, indexes: number[], isBatch: boolean): Promise<void> {
+    if (isBatch) await worker.prepare(indexes);
+    for (const [at, index] of indexes.entries()) {
+      if (at > 0) await new Promise(setImmediate);
+      if (this.stopped) return;
+      const result = await worker.test(index);
+      if (!this.stopped) this.early.set(first + at, result);
       const { tally } = this.ledger;
       while (!this.stopped && this.early.has(tally.grammars)) {
         const next = this.early.get(tally.grammars)!;
@@ -87,6 +103,6 @@ export class Scheduler {
         enter(this.ledger, next, this.work.shrinkAll);
         this.work.changed('grammar');
       }
-    });
+    }
   }
 }

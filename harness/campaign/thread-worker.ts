@@ -40,6 +40,14 @@ export class ThreadWorker implements CampaignWorker {
     return this.call('open');
   }
 
+  stepsPerBatch(): Promise<number> {
+    return this.call('stepsPerBatch');
+  }
+
+  prepare(indexes: readonly number[]): Promise<void> {
+    return this.call('prepare', indexes);
+  }
+
   test(index: number): Promise<GrammarResult> {
     return this.call('test', index);
   }

@@ -12,6 +12,10 @@ import { slotsFor, testStep } from './step';
 /** One worker, with its own running copy of every engine. It does one thing at a time, but can be closed at any. */
 export interface CampaignWorker {
   open(): Promise<EngineIdentity[]>;
+  /** How many steps fit the `batch` of every engine that has one; 0 if none has. */
+  stepsPerBatch(): Promise<number>;
+  /** Tells those engines of the steps that are tested next. */
+  prepare(indexes: readonly number[]): Promise<void>;
   test(index: number): Promise<GrammarResult>;
   /** If it does not repeat by itself, it is tried after the grammars before it, up to step `lookBefore`. */
   shrink(engine: number, divergence: Divergence, lookBefore: number | null): Promise<Shrunk>;
@@ -43,6 +47,20 @@ export class LocalWorker implements CampaignWorker {
         ...(info.features?.length && { features: info.features }),
       };
     });
+  }
+
+  async stepsPerBatch(): Promise<number> {
+    const fitting = this.clients.flatMap(({ info }) =>
+      info.batch ? [Math.floor(info.batch / slotsFor(this.settings, 0, info).length)] : [],
+    );
+    return fitting.length > 0 ? Math.min(...fitting) : 0;
+  }
+
+  async prepare(indexes: readonly number[]): Promise<void> {
+    for (const client of this.clients.filter(({ info }) => info.batch)) {
+      const slots = indexes.flatMap((index) => slotsFor(this.settings, index, client.info));
+      if (slots.length > 1) await client.prepare(slots.map((slot) => slot.grammar()));
+    }
   }
 
   test(index: number): Promise<GrammarResult> {

@@ -4,6 +4,7 @@ import type { Input, RichGrammar, RichInput } from '../../grammar/grammar';
 
 export type Request =
   | { readonly op: 'hello'; readonly protocol: 1 }
+  | { readonly op: 'prepare'; readonly grammars: readonly RichGrammar[] }
   | { readonly op: 'build'; readonly grammar: RichGrammar; readonly limitMs?: number }
   | { readonly op: 'parse'; readonly inputs: readonly Input[]; readonly limitMs?: number }
   | { readonly op: 'parse'; readonly texts: readonly string[]; readonly limitMs?: number }

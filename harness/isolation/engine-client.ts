@@ -42,6 +42,8 @@ export class EngineClient {
   private readonly unexplained = new Map<string, number>();
   private channel: Channel | undefined;
   private closed = false;
+  /** How many of the next builds are prepared. Their time says nothing of a build that is not. */
+  private prepared = 0;
   /** The current parser, as what it takes to make it again. */
   private built: { grammar: RichGrammar; parsed: RichInput[] } | undefined;
 
@@ -79,13 +81,20 @@ export class EngineClient {
   async restart(): Promise<void> {
     const { channel } = this;
     this.channel = undefined;
-    this.builds = 0;
+    this.builds = this.prepared = 0;
     await channel?.close(false);
   }
 
   async close(graceful: boolean): Promise<void> {
     this.closed = true;
     await this.channel?.close(graceful || typeof this.source !== 'string');
+  }
+
+  /** Tells an engine with a `batch` of its next builds. If that fails no grammar is blamed, and each is built by itself. */
+  async prepare(grammars: readonly RichGrammar[]): Promise<void> {
+    const reply = await (await this.start()).request({ op: 'prepare', grammars }, this.time.batchLimit);
+    if (reply.type !== 'answer') return this.restart();
+    this.prepared = readFailure(this.unlessFatal(reply.answer)) ? 0 : grammars.length;
   }
 
   async build(grammar: RichGrammar, purpose: Purpose = 'confirming'): Promise<BuildOutcome> {
@@ -195,7 +204,8 @@ export class EngineClient {
     if (reply.type === 'answer' && !(this.info.interrupts && reply.answer.stalled)) {
       const ms = performance.now() - began;
       this.wasSlow ||= this.time.tookLong(phase, scale, ms);
-      this.time.answered(phase, scale, ms);
+      if (phase === 'build' && this.prepared > 0) this.prepared--;
+      else this.time.answered(phase, scale, ms);
       return readFailure(this.unlessFatal(reply.answer)) ?? reply;
     }
     if (reply.type !== 'answer') await this.restart();

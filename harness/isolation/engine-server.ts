@@ -57,6 +57,7 @@ function helloOf(engine: Served): Record<keyof Hello, unknown> {
     ...{ trees, omitsEmptySubtrees, features, memoizes, limits, slowness },
     ...{ lexing: engine.lexing, offsets: engine.offsets, lineEnds: engine.lineEnds },
     needsAssociativity: engine.needsAssociativity,
+    batch: engine.prepare && engine.batch,
     explains: Boolean(engine.knownCauses?.length),
     reproduces: engine.reproduce !== undefined,
     interrupts: engine.interruptible,
@@ -80,6 +81,8 @@ export class EngineServer {
       switch (request.op) {
         case 'hello':
           return helloOf(engine);
+        case 'prepare':
+          return await this.prepare(request.grammars).catch(failure);
         case 'build':
           return await this.build(request.grammar, request.limitMs).catch(failure);
         case 'parse':
@@ -105,6 +108,11 @@ export class EngineServer {
     const { parser } = this;
     this.parser = undefined;
     await parser?.dispose?.();
+  }
+
+  private async prepare(grammars: readonly RichGrammar[]): Promise<object> {
+    await this.engine.prepare!(grammars);
+    return {};
   }
 
   private async build(grammar: RichGrammar, limitMs?: number): Promise<object> {

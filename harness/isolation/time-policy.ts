@@ -90,6 +90,11 @@ export class TimePolicy {
     return scale * Math.min(this.fullMs, ms + 10 * this.usual[phase]);
   }
 
+  /** For preparing several builds. It is the least that one has, so that none passes in a batch that is too slow alone. */
+  get batchLimit(): number {
+    return this.fullMs;
+  }
+
   /** An engine that keeps a limit itself is still watched, in case it is stuck where it cannot be stopped. */
   watchdog(limitMs: number): number {
     return 2 * limitMs + this.fullMs;

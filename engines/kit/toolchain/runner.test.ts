@@ -162,3 +162,12 @@ test('a missing program is a user error that says how to install it', async () =
   expect(runner.version).toBe('1.5');
   await expect(runner.open().build({ name: 'grammar', text: '' })).rejects.toMatchObject(error);
 });
+
+test('a final status is a refusal even where conflicts are expected, in the runner and in the script', async () => {
+  const [step] = SHELL.steps;
+  const runner = await toolchain({ ...SHELL, steps: [{ ...step, refusal: { ...step.refusal, final: 1 } }] });
+  const source = { name: 'grammar', text: `# expected\necho "it's a conflict"; exit 1` };
+  expect(await runner.open().build(source)).toMatchObject({ ok: false });
+  const script = runner.script(source, { history: [], input: null, outcomes: ['refuses'], trees: [] });
+  expect(runScript(script).status).toBe(0);
+});

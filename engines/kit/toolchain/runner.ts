@@ -1,21 +1,16 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { messageOf, UserError } from '../../../grammar/errors';
+import { messageOf } from '../../../grammar/errors';
 import type { Refusal } from '../../engine';
 import { toolEnvironment } from '../install/installed';
-import { LineProgram } from '../processes/line-program';
-import { howItEnded, NotStarted, run } from '../processes/run';
-import type { Edit, Runner, Source, TimedParser } from '../runner';
-import { lineOf, resultOf } from './lines';
+import { howItEnded, run } from '../processes/run';
+import type { Edit, Instance, Runner, Source, TimedParser } from '../runner';
+import { Prepared } from './prepared';
 import { shellScript } from './script';
-import { filesFor, overlooksRefusal, type Step, stepsFor, type Toolchain } from './toolchain';
+import { missing, newFolder, parserIn, removeFolder, runStep, writeFiles } from './steps';
+import { filesFor, stepsFor, type Toolchain } from './toolchain';
 
 const VERSION_MS = 30_000;
-
-function missing({ install }: Toolchain, program: string, why: string): UserError {
-  return new UserError(`cannot run ${program} (${why}); to install it, run: ${install}`);
-}
 
 async function versionOf(chain: Toolchain, program: string): Promise<string> {
   const argv = [program, ...chain.versionArguments];
@@ -26,33 +21,6 @@ async function versionOf(chain: Toolchain, program: string): Promise<string> {
   const version = /\d+\.\d\S*/.exec(ended.status === 0 ? ended.stdout + ended.stderr : ended.stdout)?.[0];
   if (version === undefined && ended.status !== 0) throw missing(chain, program, `it ${howItEnded(ended)}`);
   return version ?? 'unknown';
-}
-
-/** Programs that could not be started, and are not tried again. */
-const absent = new Set<string>();
-
-async function succeeds(argv: readonly string[], cwd: string, ms?: number): Promise<boolean> {
-  if (absent.has(argv[0])) return false;
-  try {
-    return (await run({ argv, cwd, env: toolEnvironment() }, { title: argv[0], ms })).status === 0;
-  } catch (error) {
-    if (error instanceof NotStarted) absent.add(argv[0]);
-    return false;
-  }
-}
-
-async function runStep(chain: Toolchain, step: Step, cwd: string, ms?: number): Promise<Refusal | undefined> {
-  const { argv, quicker, refusal } = step;
-  if (quicker && (await succeeds(quicker, cwd, ms))) return undefined;
-  const title = path.basename(argv[0]);
-  const ended = await run({ argv, cwd, env: toolEnvironment() }, { title, ms }).catch((error) => {
-    throw error instanceof NotStarted ? missing(chain, argv[0], error.message) : error;
-  });
-  const printed = `${ended.stderr}\n${ended.stdout}`.trim();
-  const reason = refusal?.statuses.includes(ended.status!) && new RegExp(refusal.pattern).exec(printed)?.[0];
-  if (reason) return { ok: false, reason };
-  if (ended.status !== 0) throw new Error(`${title} ${howItEnded(ended)}: ${printed}`);
-  return undefined;
 }
 
 function editOutput({ file, before, after }: Edit, cwd: string): void {
@@ -67,33 +35,34 @@ async function build(
   source: Source,
   buildMs?: number,
 ): Promise<TimedParser | Refusal> {
-  const cwd = mkdtempSync(path.join(tmpdir(), 'toolchain-'));
-  const program = new LineProgram({ argv: chain.parser, cwd, env: toolEnvironment() }, 'the generated parser');
-  const dispose = (): void => {
-    program.stop();
-    rmSync(cwd, { recursive: true, force: true, maxRetries: 3 });
-  };
+  const cwd = newFolder();
   let refusal: Refusal | undefined;
   try {
-    for (const { name, text } of filesFor(chain, source)) writeFileSync(path.join(cwd, name), text);
+    writeFiles(cwd, filesFor(chain, source));
     for (const step of stepsFor(chain, source)) {
-      const refused = await runStep(chain, step, cwd, buildMs);
-      refusal = overlooksRefusal(step, source) ? undefined : refused;
+      refusal = await runStep(chain, step, source, cwd, buildMs);
       if (refusal) break;
       if (step === chain.steps[0]) for (const edit of edits) editOutput(edit, cwd);
     }
   } catch (error) {
-    dispose();
+    removeFolder(cwd);
     throw error;
   }
-  if (refusal) dispose();
-  return (
-    refusal ?? {
-      ok: true,
-      parse: async (input, ms) => resultOf(await program.ask(lineOf(input), ms)),
-      dispose,
-    }
-  );
+  if (refusal) removeFolder(cwd);
+  return refusal ?? parserIn(cwd, chain.parser, () => removeFolder(cwd));
+}
+
+function instanceOf(chain: Toolchain, edits: readonly Edit[]): Instance {
+  let prepared: Prepared | undefined;
+  return {
+    build: async (source, ms) => prepared?.take(source) ?? build(chain, edits, source, ms),
+    async prepare(sources) {
+      prepared?.discard();
+      prepared = chain.batch && edits.length === 0 ? new Prepared(chain, chain.batch) : undefined;
+      await prepared?.build(sources);
+    },
+    close: () => prepared?.discard(),
+  };
 }
 
 /** Runs a toolchain, with the executable `copy` in place of its first program if that is given. */
@@ -107,8 +76,9 @@ export async function toolchain(chain: Toolchain, copy?: string): Promise<Runner
   };
   return {
     version: await versionOf(chain, program),
+    batch: chain.batch?.size,
     editsOutput: true,
-    open: (edits = []) => ({ build: (source, ms) => build(withCopy, edits, source, ms) }),
+    open: (edits = []) => instanceOf(withCopy, edits),
     script: (source, test) => shellScript(chain, source, test),
   };
 }

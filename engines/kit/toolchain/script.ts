@@ -4,7 +4,7 @@ import { TOOLS_IN_SHELL } from '../install/installed';
 import type { ScriptTest, Source } from '../runner';
 import { lineOf } from './lines';
 import { answerChecks, quoted } from './script-checks';
-import { filesFor, overlooksRefusal, type Step, stepsFor, type Toolchain } from './toolchain';
+import { filesFor, overlookedStatuses, type Step, stepsFor, type Toolchain } from './toolchain';
 
 function hereDocument({ name, text }: SourceFile): string {
   let end = 'END_OF_FILE';
@@ -12,13 +12,17 @@ function hereDocument({ name, text }: SourceFile): string {
   return `cat >${quoted(name)} <<'${end}'\n${text}${text.endsWith('\n') ? '' : '\n'}${end}\n`;
 }
 
-function stepLines({ argv: [, ...args], refusal }: Step, program: string, overlooked: boolean): string[] {
-  const then = overlooked ? 'status=0' : '{ echo refuses; cat log; return; }';
-  const refuses = refusal && `grep -Eq -e ${quoted(refusal.pattern)} log && ${then}`;
+function stepLines({ argv: [, ...args], refusal }: Step, program: string, overlooked: readonly number[]): string[] {
+  const onMatch = (statuses: readonly number[], then: string): string[] =>
+    refusal && statuses.length > 0
+      ? [`case $status in ${statuses.join(' | ')}) grep -Eq -e ${quoted(refusal.pattern)} log && ${then} ;; esac`]
+      : [];
+  const refusing = refusal?.statuses.filter((status) => !overlooked.includes(status)) ?? [];
   return [
     `timeout 10 ${[program, ...args.map(quoted)].join(' ')} </dev/null >log 2>&1`,
     'status=$?',
-    ...(refusal ? [`case $status in ${refusal.statuses.join(' | ')}) ${refuses} ;; esac`] : []),
+    ...onMatch(refusing, '{ echo refuses; cat log; return; }'),
+    ...onMatch(overlooked, 'status=0'),
     'case $status in 0) ;; 124) echo hangs; return ;; *) echo crashes; cat log; return ;; esac',
   ];
 }
@@ -48,7 +52,7 @@ export function shellScript(chain: Toolchain, source: Source, test: ScriptTest, 
   // A program with a folder in its name is made by an earlier step.
   const needed = programs.filter((program) => !program.startsWith('./'));
   const body = [
-    ...steps.flatMap((step, at) => stepLines(step, programs[at], overlooksRefusal(step, source))),
+    ...steps.flatMap((step, at) => stepLines(step, programs[at], overlookedStatuses(step, source))),
     ...parseLines(chain, test),
   ];
   const { helpers, checks } = answerChecks(test);

@@ -17,11 +17,25 @@ export interface Step {
     readonly pattern: string;
     /** For a tool without `%expect`: if the grammar's file has this line, the run goes on after what would be a refusal. */
     readonly unless?: string;
+    /** The one of `statuses` with which the tool writes no parser, so that `unless` does not apply. */
+    readonly final?: number;
   };
 }
 
-export const overlooksRefusal = ({ refusal }: Step, { text }: Source): boolean =>
-  refusal?.unless !== undefined && text.split('\n').includes(refusal.unless);
+export const overlookedStatuses = ({ refusal }: Step, { text }: Source): readonly number[] =>
+  refusal?.unless !== undefined && text.split('\n').includes(refusal.unless)
+    ? refusal.statuses.filter((status) => status !== refusal.final)
+    : [];
+
+/** Takes the place of every step but the first for several grammars at once, to save starting a compiler for each. */
+export interface Batch {
+  /** The most grammars in one. */
+  readonly size: number;
+  /** Each member is the name of a folder in which the first step has been run. All else happens in the folder above. */
+  files(members: readonly string[]): readonly SourceFile[];
+  steps(members: readonly string[]): readonly (readonly string[])[];
+  parser(member: string): readonly string[];
+}
 
 /** A tool that is driven by writing files, running steps, and piping inputs to what they made. */
 export interface Toolchain {
@@ -35,6 +49,7 @@ export interface Toolchain {
    * result as in `ParseResult`. With `{"crash":"why"}` it reports a failure that it has survived.
    */
   readonly parser: readonly [string, ...string[]];
+  readonly batch?: Batch;
   /** The arguments with which the tool prints its version. */
   readonly versionArguments: readonly string[];
   /** The command that installs the programs of all steps. */

@@ -1,0 +1,69 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { UserError } from '../../../grammar/errors';
+import type { Refusal, SourceFile } from '../../engine';
+import { toolEnvironment } from '../install/installed';
+import { LineProgram } from '../processes/line-program';
+import { howItEnded, NotStarted, run } from '../processes/run';
+import type { Source, TimedParser } from '../runner';
+import { lineOf, resultOf } from './lines';
+import { overlookedStatuses, type Step, type Toolchain } from './toolchain';
+
+export const newFolder = (): string => mkdtempSync(path.join(tmpdir(), 'toolchain-'));
+
+export const removeFolder = (folder: string): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+
+export function writeFiles(folder: string, files: readonly SourceFile[]): void {
+  for (const { name, text } of files) writeFileSync(path.join(folder, name), text);
+}
+
+export function missing({ install }: Toolchain, program: string, why: string): UserError {
+  return new UserError(`cannot run ${program} (${why}); to install it, run: ${install}`);
+}
+
+/** Programs that could not be started, and are not tried again. */
+const absent = new Set<string>();
+
+export async function succeeds(argv: readonly string[], cwd: string, ms?: number): Promise<boolean> {
+  if (absent.has(argv[0])) return false;
+  try {
+    return (await run({ argv, cwd, env: toolEnvironment() }, { title: argv[0], ms })).status === 0;
+  } catch (error) {
+    if (error instanceof NotStarted) absent.add(argv[0]);
+    return false;
+  }
+}
+
+export async function runStep(
+  chain: Toolchain,
+  step: Step,
+  source: Source,
+  cwd: string,
+  ms?: number,
+): Promise<Refusal | undefined> {
+  const { argv, quicker, refusal } = step;
+  if (quicker && (await succeeds(quicker, cwd, ms))) return undefined;
+  const title = path.basename(argv[0]);
+  const ended = await run({ argv, cwd, env: toolEnvironment() }, { title, ms }).catch((error) => {
+    throw error instanceof NotStarted ? missing(chain, argv[0], error.message) : error;
+  });
+  const printed = `${ended.stderr}\n${ended.stdout}`.trim();
+  const reason = refusal?.statuses.includes(ended.status!) && new RegExp(refusal.pattern).exec(printed)?.[0];
+  if (reason) return overlookedStatuses(step, source).includes(ended.status!) ? undefined : { ok: false, reason };
+  if (ended.status !== 0) throw new Error(`${title} ${howItEnded(ended)}: ${printed}`);
+  return undefined;
+}
+
+/** The generated parser, which starts on its first input. `cleanUp` is called once it has been stopped. */
+export function parserIn(cwd: string, argv: readonly string[], cleanUp: () => void): TimedParser {
+  const program = new LineProgram({ argv, cwd, env: toolEnvironment() }, 'the generated parser');
+  return {
+    ok: true,
+    parse: async (input, ms) => resultOf(await program.ask(lineOf(input), ms)),
+    dispose() {
+      program.stop();
+      cleanUp();
+    },
+  };
+}
