@@ -2,6 +2,7 @@ import { antlr } from './adapters/antlr';
 import { antlrNg } from './adapters/antlr-ng';
 import { bisonCanonical, bisonIelr, bisonLalr } from './adapters/bison';
 import { chevrotain, chevrotainCst } from './adapters/chevrotain';
+import { goyacc } from './adapters/goyacc';
 import { jisonLalr, jisonLr, jisonSlr } from './adapters/jison';
 import { larkEarley, larkLalr } from './adapters/lark';
 import { lezer } from './adapters/lezer';
@@ -30,6 +31,7 @@ export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
   ['bison-lalr', bisonLalr],
   ['bison-ielr', bisonIelr],
   ['bison-canonical', bisonCanonical],
+  ['goyacc', goyacc],
   ['lark-lalr', larkLalr],
   ['lark-earley', larkEarley],
   ['antlr', antlr],
