@@ -1,6 +1,8 @@
 import { finished, gramdiff, moduleWith, scratch, startGramdiff } from '../../testing/cli';
 import { Command } from 'commander';
 import { version } from '../../package.json';
+import { ADAPTERS } from '../../engines/registry';
+import { mapBounded } from '../common/sequences';
 import { COMMANDS } from './commands';
 
 const program = new Command('gramdiff');
@@ -21,6 +23,33 @@ test.each(leaves(program))('%s --help has examples, and their flags exist', (nam
   const flags = examples.flatMap((line) => line.replace(/'.*'|[|>].*/, '').match(/(?<= )--[\w-]+/g) ?? []);
   expect(examples).not.toEqual([]);
   expect(command.options.map(({ long }) => long)).toEqual(expect.arrayContaining(flags));
+});
+
+test('diff --help shows every form of --engine, and every built-in one', () => {
+  let help = '';
+  const diff = program.commands.find((command) => command.name() === 'diff');
+  diff.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+  const builtIn = [...ADAPTERS].flatMap(([name, { forms = [] }]) => [name, ...forms.map((form) => `${name}:${form}`)]);
+  expect(help.split(/,?\s+/)).toEqual(
+    expect.arrayContaining([...builtIn, 'fpga:verilator', 'NAME@PATH', './FILE', 'cmd:COMMAND']),
+  );
+});
+
+test('engines has a line for each adapter that is asked for, with its other forms', async () => {
+  const { stdout } = await gramdiff(['engines', 'lalr', 'fpg']);
+  expect(stdout).toMatch(/^engine .*\nlalr +1 +lalr1 .*\nfpga .*also fpga:icarus, .*\n$/);
+  expect(await gramdiff(['engines', 'zz'])).toMatchObject({ status: 2, stderr: expect.stringContaining('"zz"') });
+});
+
+test('bounded work keeps its order and its bound', async () => {
+  let [running, most] = [0, 0];
+  const results = await mapBounded([5, 1, 3, 0, 2], 2, async (turns) => {
+    most = Math.max(most, ++running);
+    for (let turn = 0; turn < turns; turn++) await Promise.resolve();
+    running--;
+    return turns;
+  });
+  expect([results, most]).toEqual([[5, 1, 3, 0, 2], 2]);
 });
 
 test('--version and --help print to stdout and exit 0', async () => {

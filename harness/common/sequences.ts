@@ -11,3 +11,14 @@ export function* take<T>(items: Iterable<T>, count: number): Generator<T> {
     yield item;
   }
 }
+
+/** As `Promise.all` of a map, with at most `most` calls under way at once. */
+export async function mapBounded<T, U>(items: readonly T[], most: number, work: (item: T) => Promise<U>): Promise<U[]> {
+  const results: U[] = [];
+  const queue = items.entries();
+  const drain = async (): Promise<void> => {
+    for (const [at, item] of queue) results[at] = await work(item);
+  };
+  await Promise.all(Array.from({ length: most }, drain));
+  return results;
+}

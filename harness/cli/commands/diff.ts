@@ -13,6 +13,7 @@ import { examples, integer, repeated, seedOrFresh } from '../arguments';
 import { type SamplerFlags, withSamplerFlags, withTimeoutFlag } from '../campaign-flags';
 import { conclude, makeRoomIn, storeIn } from '../conclude';
 import { withConfigFlag } from '../config-flag';
+import { engineHelp } from '../engine-help';
 import { type GivenFlags, readGiven } from '../given';
 import { formatOption, startOption } from '../grammar-argument';
 import { assertSameRun, checkpointIn } from '../resume';
@@ -116,7 +117,11 @@ export function registerDiff(program: Command): void {
     .command('diff')
     .description('test engines against the reference, and shrink what differs')
     .option('--grammars <N>', 'how many grammars to test (default: 500, or each --grammar once)', integer(1))
-    .option('--engine <E>', `an engine to test; may be repeated (default: ${DEFAULT_ENGINES.join(' and ')})`, repeated)
+    .option(
+      '--engine <E>',
+      `an engine to test, as below; may be repeated (default: ${DEFAULT_ENGINES.join(' and ')})`,
+      repeated,
+    )
     .option('--grammar <FILE>', 'test this grammar instead of sampled ones; may be repeated', repeated)
     .addOption(formatOption())
     .addOption(startOption())
@@ -139,6 +144,7 @@ export function registerDiff(program: Command): void {
   withConfigFlag(withSamplerFlags(withTimeoutFlag(command)))
     .option('--max-length <N>', 'the longest sentence to aim for', integer(1, 100_000), DEFAULT_SETTINGS.maxLength)
     .option('--max-depth <N>', 'the deepest nesting to aim for', integer(1, 100_000), DEFAULT_SETTINGS.maxDepth)
+    .addHelpText('after', engineHelp)
     .addHelpText(
       'after',
       examples(
