@@ -17,6 +17,7 @@ export type { CampaignEvent } from './harness/campaign/campaign';
 export { assertAgrees, runCampaign } from './harness/library/campaign';
 export type { CampaignOptions, SamplerOptions } from './harness/library/options';
 export { readFinding, replay, type ReplayOptions } from './harness/findings/replay';
+export { renderBugReport } from './reports/bug-report';
 export { renderings } from './reports/renderings';
 export type { EngineSummary, Finding, Outcome, Report } from './reports/result';
 

@@ -150,6 +150,15 @@ export const reproductionSchema = z.object({
   grammar: sourceFileSchema.optional(),
   /** Needs only the tool. It prints what it expected and what it got, and exits 1 while the fault shows. */
   script: sourceFileSchema.optional(),
+  /** For a tool whose lexer has a file of its own. */
+  lexer: sourceFileSchema.optional(),
+  /** Each symbol that has another name in those files, and that name. */
+  names: z
+    .array(z.tuple([z.string(), z.string()]).readonly())
+    .readonly()
+    .optional(),
+  /** Those files add this start rule, which derives the grammar's own and then this token for the end. */
+  wrapper: z.object({ rule: z.string(), token: z.string() }).optional(),
 });
 
 export type EngineInfo = Readonly<z.input<typeof engineInfoSchema>>;

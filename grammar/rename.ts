@@ -74,3 +74,16 @@ export function freshName(grammar: RichGrammar, stem: string): string {
   while (taken.has(stem + number)) number++;
   return stem + number;
 }
+
+/** A copy of a tree or an input under other names. What `names` lacks stays, for the comparison to find. */
+export function renamed<T>(value: T, names: ReadonlyMap<string, string>): T {
+  const root: unknown[] = [value];
+  for (const pending = [root]; pending.length > 0;) {
+    const node = pending.pop()!;
+    node.forEach((child, index) => {
+      if (typeof child === 'string') node[index] = names.get(child) ?? child;
+      else if (Array.isArray(child)) pending.push((node[index] = [...child]));
+    });
+  }
+  return root[0] as T;
+}

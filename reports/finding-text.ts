@@ -49,9 +49,9 @@ function pointedAt([before, after]: readonly [string, string], label?: string): 
   return after === '' || label === undefined ? [text] : [text, `${indent}^ ${label}`];
 }
 
-function outcomeLines(outcome: Outcome, details: readonly string[]): string[] {
+function outcomeLines(outcome: Outcome, details: readonly string[], most: number): string[] {
   const [first, ...rest] = messageLines(outcome);
-  return [...abridged([headlineOf(outcome) + (first && `: ${first}`), ...rest], 14), ...details];
+  return [...abridged([headlineOf(outcome) + (first && `: ${first}`), ...rest], most), ...details];
 }
 
 /** The first tree is shown around the place where it parts from the other side's. */
@@ -80,7 +80,8 @@ export function tokensText(input: Input): string {
 
 type Section = readonly [label: string, lines: readonly string[]];
 
-function resultSections(finding: Finding): Section[] {
+/** `most` is the number of lines that a message may take. */
+export function resultSections(finding: Finding, most: number = 14): Section[] {
   const { input, text, expected, actual } = finding;
   const positions = positionsOf(finding);
   const tokens: Section = ['tokens', input && text !== undefined ? [tokensText(input)] : []];
@@ -88,16 +89,16 @@ function resultSections(finding: Finding): Section[] {
     return [
       ['input', input ? [inputText(text ?? input)] : []],
       tokens,
-      ['expected', outcomeLines(expected, treeLines(expected, actual))],
-      ['actual', outcomeLines(actual, treeLines(actual, expected, 'first difference'))],
+      ['expected', outcomeLines(expected, treeLines(expected, actual), most)],
+      ['actual', outcomeLines(actual, treeLines(actual, expected, 'first difference'), most)],
     ];
   const [tree, node] = [actual.trees?.[0], positions.node ?? -1];
   return [
     ['input', markedLines(positions)],
     tokens,
     ['tree', tree ? pointedAt(nodeText(tree, node), 'first node with a wrong span') : []],
-    ['expected', outcomeLines(expected, abridged(positions.expected.lines))],
-    ['actual', outcomeLines(actual, abridged(positions.actual.lines))],
+    ['expected', outcomeLines(expected, abridged(positions.expected.lines), most)],
+    ['actual', outcomeLines(actual, abridged(positions.actual.lines), most)],
   ];
 }
 
@@ -116,7 +117,7 @@ const WRONGS: Partial<Record<DivergenceKind, string>> = {
   timeout: 'hangs on',
 };
 
-function afterwardsText({ inputs, wrong }: NonNullable<Finding['afterwards']>): string {
+export function afterwardsText({ inputs, wrong }: NonNullable<Finding['afterwards']>): string {
   if (wrong === undefined) return `Only the promise is broken: the parser was right on ${counted(inputs, 'input')}.`;
   return `The parser is wrong too: it ${WRONGS[wrong.kind] ?? 'gives a wrong result for'} ${inputText(wrong.input)}`;
 }
@@ -157,7 +158,7 @@ export function notesOf(finding: Finding): string[] {
 
 /** A finding as labelled, indented lines of inert text. */
 export function findingLines(finding: Finding): string[] {
-  const { cause, grammar, earlier = [], history = [], files = [], replay } = finding;
+  const { cause, grammar, earlier = [], history = [], files = [], bugReport, replay } = finding;
   const sections: Section[] = [
     ['cause', cause ? [cause.explanation, ...(cause.link ? [cause.link] : [])].map(inert) : []],
     ['note', notesOf(finding)],
@@ -167,6 +168,7 @@ export function findingLines(finding: Finding): string[] {
     ...resultSections(finding),
     ['files', files.map(inert)],
     ['replay', replay ? [inert(replay)] : []],
+    ['report', bugReport ? [`${inert(bugReport)}, to paste into the tool's tracker`] : []],
   ];
   return sections.flatMap(([label, lines]) => lines.map((line, i) => `  ${(i === 0 ? label : '').padEnd(10)}${line}`));
 }

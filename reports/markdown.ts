@@ -1,9 +1,6 @@
-/**
- * The summary in GitHub's Markdown. Whatever a user or an engine wrote goes into code spans and fences: backslashes
- * would not stop GitHub from making links, mentions and emoji of it.
- */
-import { inert } from '../grammar/formats/bnf-writer';
+/** The summary in GitHub's Markdown. */
 import { abridged, findingLines, inertLines, standingOf } from './finding-text';
+import { code, fenced } from './markdown-code';
 import {
   cellsOf,
   cellText,
@@ -20,22 +17,6 @@ import type { Finding, Report } from './result';
 import { counted, figure } from './table';
 
 const MARKS = { PASSED: '✅', FAILED: '❌', ERROR: '⚠️', INTERRUPTED: '⚠️' };
-
-function ticksAround(text: string, least: number): string {
-  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
-}
-
-function code(raw: string): string {
-  const text = abridged([inert(raw)])[0] || ' ';
-  const ticks = ticksAround(text, 1);
-  return /^[` ]|[` ]$/.test(text) ? `${ticks} ${text} ${ticks}` : ticks + text + ticks;
-}
-
-function fenced(lines: readonly string[]): string {
-  const text = lines.join('\n');
-  const ticks = ticksAround(text, 3);
-  return `${ticks}text\n${text}\n${ticks}`;
-}
 
 /** A bar ends a cell even inside a code span, and parsers disagree on one that follows a backslash. */
 function row(cells: readonly string[]): string {

@@ -133,9 +133,25 @@ export const findingSchema = z.object({
   /** The run ended before it could be shrunk. */
   unshrunk: z.boolean().optional(),
   /** The grammar in the tool's own syntax, and a script that needs only the tool. */
-  reproduction: z.object({ grammar: sourceFile.optional(), script: sourceFile.optional() }).optional(),
-  /** Where those two are saved, from the run's folder. */
+  reproduction: z
+    .object({
+      grammar: sourceFile.optional(),
+      script: sourceFile.optional(),
+      /** For a tool whose lexer has a file of its own. */
+      lexer: sourceFile.optional(),
+      /** Each symbol that has another name in those files, and that name. */
+      names: z
+        .array(z.tuple([z.string(), z.string()]).readonly())
+        .readonly()
+        .optional(),
+      /** Those files add this start rule, which derives the grammar's own and then this token for the end. */
+      wrapper: z.object({ rule: z.string(), token: z.string() }).optional(),
+    })
+    .optional(),
+  /** Where the grammar, the script and the lexer are saved, from the run's folder. */
   files: z.array(z.string()).optional(),
+  /** Where its bug report in Markdown is saved, from the run's folder. */
+  bugReport: z.string().optional(),
   /** The command that replays it. */
   replay: z.string().optional(),
 });
@@ -203,6 +219,7 @@ export const reportSchema = z.object({
 
 export type Outcome = z.infer<typeof outcomeSchema>;
 export type Finding = z.infer<typeof findingSchema>;
+export type SavedFile = z.infer<typeof sourceFile>;
 export type FindingFile = z.infer<typeof findingFileSchema>;
 export type EngineSummary = z.infer<typeof engineSummarySchema>;
 export type Report = z.infer<typeof reportSchema>;
@@ -210,4 +227,9 @@ export type Report = z.infer<typeof reportSchema>;
 /** Whether a finding makes the run red. */
 export function fails(finding: Finding, strict: boolean): boolean {
   return strict || !finding.known;
+}
+
+/** The files of a finding's reproduction, in the order of its `files`. */
+export function reproductionFiles({ reproduction: { grammar, script, lexer } = {} }: Finding): SavedFile[] {
+  return [grammar, script, lexer].filter((file) => file !== undefined);
 }

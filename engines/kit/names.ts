@@ -1,6 +1,8 @@
 import { nonterminalsOf, type RichGrammar } from '../../grammar/grammar';
 import { mapSymbols, markersOf } from '../../grammar/rename';
 
+export { renamed } from '../../grammar/rename';
+
 export interface SafeNames<G> {
   /** The same grammar, every symbol an identifier. */
   readonly grammar: G;
@@ -36,17 +38,4 @@ export function safeNames<G extends RichGrammar>(
     original.set(name, symbol);
   });
   return { grammar: mapSymbols(grammar, (symbol) => safe.get(symbol)!), safe, original };
-}
-
-/** A copy of a tree or an input under other names. What `names` lacks stays, for the comparison to find. */
-export function renamed<T>(value: T, names: ReadonlyMap<string, string>): T {
-  const root: unknown[] = [value];
-  for (const pending = [root]; pending.length > 0;) {
-    const node = pending.pop()!;
-    node.forEach((child, index) => {
-      if (typeof child === 'string') node[index] = names.get(child) ?? child;
-      else if (Array.isArray(child)) pending.push((node[index] = [...child]));
-    });
-  }
-  return root[0] as T;
 }

@@ -1,6 +1,6 @@
 import type { RichGrammar, RichInput, Tree } from '../../grammar/grammar';
 import type { RightPositions } from '../../grammar/positions';
-import type { Awaitable, ParseResult, Refusal } from '../engine';
+import type { Awaitable, ParseResult, Refusal, Reproduction } from '../engine';
 import { withEndToken } from './end-token';
 import { renamed, safeNames, type NameTest, type Spelling } from './names';
 import type { Instance, Source, TimedParser } from './runner';
@@ -22,6 +22,8 @@ export interface Notation {
 /** One grammar as a tool sees it. Inputs and trees are translated to the tool, and results back. */
 export interface Translation {
   readonly source: Source;
+  /** How the source differs from the grammar, for a bug report. */
+  changes(): Pick<Reproduction, 'names' | 'wrapper'>;
   input(original: RichInput): RichInput;
   tree(original: Tree): Tree;
   positions(original: RightPositions): RightPositions;
@@ -37,6 +39,10 @@ export function translate(notation: Notation, grammar: RichGrammar): Translation
   const rename: typeof renamed = [...names.safe].every(([own, safe]) => own === safe) ? (value) => value : renamed;
   return {
     source: { name: notation.grammarFile, text: notation.write(names.grammar), ...(lexer && { lexer }) },
+    changes: () => ({
+      names: [...names.safe].filter(([own, safe]) => own !== safe),
+      ...(wrapping && { wrapper: { rule: names.grammar.start, token: names.grammar.terminals.at(-1)! } }),
+    }),
     input: (input) => (typeof input === 'string' ? input : rename(wrapping?.input(input) ?? input, names.safe)),
     tree: (tree) => renamed(wrapping?.tree(tree) ?? tree, names.safe),
     positions(original) {

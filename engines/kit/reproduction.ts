@@ -17,7 +17,7 @@ export function reproductionOf(
   failing: FailingCase<RichGrammar>,
   history: readonly RichInput[],
 ): Reproduction {
-  const { source, input, tree, positions } = translate(notation, failing.grammar);
+  const { source, changes, input, tree, positions } = translate(notation, failing.grammar);
   const script = runner.script(source, {
     history: history.map(input),
     input: failing.input && input(failing.text ?? failing.input),
@@ -27,5 +27,6 @@ export function reproductionOf(
     ...(failing.repeatsTree && { onceEach: true }),
     ...(failing.positions && { positions: positions(failing.positions) }),
   });
-  return { grammar: { name: source.name, text: source.text }, script };
+  const { name, text, lexer } = source;
+  return { grammar: { name, text }, script, ...(lexer && { lexer }), ...changes() };
 }

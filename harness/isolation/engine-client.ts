@@ -154,7 +154,8 @@ export class EngineClient {
     const answer = await this.aside({ op: 'reproduce', case: failing, history }, [failing]);
     if (answer === undefined) return undefined;
     const { data } = reproductionSchema.safeParse(answer);
-    if (data === undefined) throw this.error('must give each reproduction file a name and a text');
+    if (data === undefined)
+      throw this.error('must give each reproduction file a name and a text, and any "names" as pairs');
     return data;
   }
 

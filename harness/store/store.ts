@@ -1,12 +1,15 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { toJson } from '../../grammar/json';
+import { renderBugReport } from '../../reports/bug-report';
 import { RENDERING_NAMES, renderings } from '../../reports/renderings';
-import { type Finding, type FindingFile, FORMAT, type Report } from '../../reports/result';
+import { type Finding, type FindingFile, FORMAT, type Report, reproductionFiles } from '../../reports/result';
 import { writeAtomically, writing } from '../common/files';
 import { CHECKPOINT, type Checkpoint } from './checkpoint';
 
-const RESULTS = ['report.json', ...RENDERING_NAMES, 'findings', 'reproductions', CHECKPOINT];
+const RESULTS = ['report.json', ...RENDERING_NAMES, 'findings', 'reproductions', 'bug-reports', CHECKPOINT];
+
+const bugReportOf = (id: string): string => `bug-reports/${id}.md`;
 
 /** An engine chooses these names, so they must not lead out of the folder. */
 const plainFileName = (name: string): string => name.replace(/[^\w.-]|^[.-]|^$/g, '_').slice(-80);
@@ -40,10 +43,12 @@ export class Store {
   adopt(): void {
     writing(this.folder, () => {
       mkdirSync(this.pathOf('findings'), { recursive: true });
-      for (const name of readdirSync(this.pathOf('findings'))) {
-        const [, id, draft] = /^(.+-[0-9a-f]{8})\.json(\.draft)?$/.exec(name) ?? [];
-        if (draft) rmSync(this.pathOf('findings', name));
-        else if (id) this.saved.set(id, '');
+      for (const folder of [this.pathOf('findings'), this.pathOf('bug-reports')].filter(existsSync)) {
+        for (const name of readdirSync(folder)) {
+          const [, id, draft] = /^(.+-[0-9a-f]{8})\.(?:json|md)(\.draft)?$/.exec(name) ?? [];
+          if (draft) rmSync(path.join(folder, name));
+          else if (id) this.saved.set(id, '');
+        }
       }
     });
   }
@@ -53,7 +58,7 @@ export class Store {
     const placed = findings.map((finding) => this.saveFinding(finding));
     for (const id of this.saved.keys()) {
       if (findings.some((finding) => finding.id === id)) continue;
-      for (const target of [this.fileOf(id), this.pathOf('reproductions', id)]) {
+      for (const target of [this.fileOf(id), this.pathOf('reproductions', id), this.pathOf(bugReportOf(id))]) {
         writing(target, () => rmSync(target, { force: true, recursive: true }));
       }
       this.saved.delete(id);
@@ -74,18 +79,21 @@ export class Store {
   }
 
   private saveFinding(finding: Finding): Finding {
-    const { id, reproduction } = finding;
-    const files = [reproduction?.grammar, reproduction?.script]
-      .filter((file) => file !== undefined)
-      .map(({ name, text }) => ({ file: `reproductions/${id}/${plainFileName(name)}`, text }));
+    const { id } = finding;
+    const files = reproductionFiles(finding).map(({ name, text }) => ({
+      file: `reproductions/${id}/${plainFileName(name)}`,
+      text,
+    }));
     const placed = {
       ...finding,
       replay: this.replayCommand(this.fileOf(id), finding),
       ...(files.length > 0 && { files: files.map(({ file }) => file) }),
+      bugReport: bugReportOf(id),
     };
     const json = `${toJson({ format: FORMAT, seed: this.seed, ...placed } satisfies FindingFile)}\n`;
     if (this.saved.get(id) !== json) {
       for (const { file, text } of files) writeAtomically(this.pathOf(file), text);
+      writeAtomically(this.pathOf(placed.bugReport), renderBugReport(placed));
       writeAtomically(this.fileOf(id), json);
     }
     this.saved.set(id, json);

@@ -1,5 +1,6 @@
 import { inert, writeBnf, writeSymbol } from '../../grammar/formats/bnf-writer';
 import type { Tree } from '../../grammar/grammar';
+import { renderBugReport } from '../bug-report';
 import { inputText } from '../case-text';
 import {
   abridged,
@@ -15,7 +16,7 @@ import { type Content, type Markup, markup } from '../markup';
 import { kindsOf } from '../overview';
 import type { InputLine } from '../marked-input';
 import { type Account, positionsOf } from '../position-text';
-import { fails, type Finding, type Outcome, type Report } from '../result';
+import { fails, type Finding, type Outcome, type Report, reproductionFiles } from '../result';
 import { counted } from '../table';
 import { type Difference, firstDifference, type Path, pathTo } from './excerpt';
 import { treeDrawing } from './tree-drawing';
@@ -57,13 +58,25 @@ function differenceText({ path, sides }: Difference): Markup {
   return markup`<p class="difference"><mark>First difference</mark> ${where}: expected ${named(sides[0])}, got ${named(sides[1])}.</p>`;
 }
 
-function reproductionOf({ reproduction, files = [] }: Finding): Content {
-  return [reproduction?.grammar, reproduction?.script]
-    .filter((file) => file !== undefined)
-    .map(
-      (file, at) =>
-        markup`<details><summary>Without gramdiff: <code>${inert(files[at] ?? file.name)}</code></summary>${block(inertLines(file.text))}</details>`,
-    );
+function reproductionOf(finding: Finding): Content {
+  return reproductionFiles(finding).map(
+    (file, at) =>
+      markup`<details><summary>Without gramdiff: <code>${inert(finding.files?.[at] ?? file.name)}</code></summary>${block(inertLines(file.text))}</details>`,
+  );
+}
+
+const copyable = (text: string): Markup =>
+  markup`<div class="replay"><pre>${text}</pre><button type="button" class="copy" aria-live="polite" hidden>Copy</button></div>`;
+
+/** A longer one would swell the page, and is only in its file. */
+const LONGEST_BUG_REPORT = 30_000;
+
+function bugReportOf(finding: Finding): Content {
+  const text = renderBugReport(finding);
+  const file = finding.bugReport !== undefined && markup`: <code>${inert(finding.bugReport)}</code>`;
+  return text.length > LONGEST_BUG_REPORT
+    ? file && markup`<p>Bug report to paste${file}</p>`
+    : markup`<details class="bug-report"><summary>Bug report to paste${file}</summary>${copyable(text)}</details>`;
 }
 
 export function findingCard(report: Report, finding: Finding, open: boolean): Markup {
@@ -95,9 +108,7 @@ export function findingCard(report: Report, finding: Finding, open: boolean): Ma
   const rules = writeBnf(grammar);
   const engineAt = report.engines.findIndex(({ name }) => name === engine);
   const origin = index !== undefined && `, from grammar ${index} of seed ${report.seed}`;
-  const command =
-    replay !== undefined &&
-    markup`<div class="replay"><pre>${inert(replay)}</pre><button type="button" class="copy" aria-live="polite" hidden>Copy</button></div>`;
+  const command = replay !== undefined && copyable(inert(replay));
   return markup`<details class="finding" id="finding-${inert(id)}" data-engine="${engineAt}" data-kind="${kindsOf(finding).join(' ')}" data-standing="${finding.known ? 'known' : 'new'}"${open && ' open'}>
     <summary><span class="badge ${fails(finding, report.strict) ? 'bad' : 'known'}">${standingOf(finding)}</span>
     <b>${inert(engine)}</b> <span>${kind}</span> <code class="preview">${rules.slice(0, 4).join(' ; ').slice(0, 120)}</code>
@@ -109,6 +120,6 @@ export function findingCard(report: Report, finding: Finding, open: boolean): Ma
     ${part('Input', input ? block([inputText(text ?? input)]) : markup`<p class="quiet">None: it shows when the parser is generated.</p>`)}
     ${input && text !== undefined ? part('Its tokens', block([tokensText(input)])) : false}</div></div>
     <div class="pair">${sides}</div>
-    ${difference && differenceText(difference)}${command && part('Replay', command)}${reproductionOf(finding)}
+    ${difference && differenceText(difference)}${command && part('Replay', command)}${bugReportOf(finding)}${reproductionOf(finding)}
     <p class="quiet">${inert(id)}${origin}</p></div></details>\n`;
 }
