@@ -84,10 +84,44 @@ function quietly(work) {
   }
 }
 
+/**
+ * One step of Chevrotain's analysis is only a hint to V8, which no program can observe. It pays off for a parser that
+ * runs for long, and is a third of the cost of building a small one.
+ */
+function withoutSpeedHint(chevrotain) {
+  const bases = ['EmbeddedActionsParser', 'CstParser'].filter((name) => chevrotain[name]);
+  const quicker = (Base) =>
+    class extends Base {
+      TRACE_INIT(step, work) {
+        return step === 'toFastProps' ? undefined : super.TRACE_INIT(step, work);
+      }
+    };
+  return { ...chevrotain, ...Object.fromEntries(bases.map((name) => [name, quicker(chevrotain[name])])) };
+}
+
+const { stackTraceLimit } = Error;
+
+/** Each rejection is an exception, whose stack costs more than most parses. Only a crash is run again to get one. */
+function withoutStacks(work) {
+  let crash;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } catch (error) {
+    crash = error;
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+  work();
+  throw crash;
+}
+
 module.exports = (load) => {
-  const chevrotain = load('chevrotain');
+  const chevrotain = withoutSpeedHint(load('chevrotain'));
   const config = { errorMessageProvider, nodeLocationTracking: 'full' };
   return function build(source) {
+    // A parse that was stopped from outside could not put this back.
+    Error.stackTraceLimit = stackTraceLimit;
     let made;
     try {
       made = quietly(() => new Function('chevrotain', 'config', source)(chevrotain, { ...config }));
@@ -103,9 +137,11 @@ module.exports = (load) => {
       parse(input) {
         const { tokens, errors } = lexer ? lexer.tokenize(input) : { tokens: input.map(tokenOf), errors: [] };
         if (errors.length > 0) return { accepted: false };
-        parser.input = tokens;
-        cst?.reset();
-        const root = parser[start]();
+        const root = withoutStacks(() => {
+          parser.input = tokens;
+          cst?.reset();
+          return parser[start]();
+        });
         const [error] = parser.errors;
         if (error === undefined) return acceptance(cst ? cst.nodeOf(root) : root, lexer !== undefined);
         // Chevrotain promises no place for an error. The known causes compare this one with their model's.
