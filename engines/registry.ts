@@ -1,10 +1,12 @@
 import { antlr } from './adapters/antlr';
 import { antlrNg } from './adapters/antlr-ng';
-import { bisonCanonical, bisonIelr, bisonLalr } from './adapters/bison';
+import { bisonCanonical, bisonGlr, bisonIelr, bisonLalr } from './adapters/bison';
+import { byacc } from './adapters/byacc';
 import { chevrotain, chevrotainCst } from './adapters/chevrotain';
 import { goyacc } from './adapters/goyacc';
 import { jisonLalr, jisonLr, jisonSlr } from './adapters/jison';
 import { larkEarley, larkLalr } from './adapters/lark';
+import { lemon } from './adapters/lemon';
 import { lezer } from './adapters/lezer';
 import { nearley } from './adapters/nearley';
 import { peggy, peggyNoCache } from './adapters/peggy';
@@ -31,6 +33,9 @@ export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
   ['bison-lalr', bisonLalr],
   ['bison-ielr', bisonIelr],
   ['bison-canonical', bisonCanonical],
+  ['bison-glr', bisonGlr],
+  ['byacc', byacc],
+  ['lemon', lemon],
   ['goyacc', goyacc],
   ['lark-lalr', larkLalr],
   ['lark-earley', larkEarley],

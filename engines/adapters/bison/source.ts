@@ -1,27 +1,21 @@
+import { settlesConflicts } from '../../../grammar/features';
 import type { RichGrammar, Rule } from '../../../grammar/grammar';
 import { mapSymbols, markersOf } from '../../../grammar/rename';
+import { epilogue, yaccAction, yaccDeclarations } from '../../kit/c/source';
+import { FLEX_LEXER, GRAMMAR_FILE } from '../../kit/c/toolchain';
 import type { Notation } from '../../kit/notation';
 import { yaccPrecedence, yaccRules } from '../../kit/yacc-rules';
-import { flexSource } from './flex';
-import { allows, cString, TOKEN_PREFIX, tokenOf } from './symbols';
+import { mostStacks } from './glr-model';
+import { allows, TOKEN_PREFIX, tokenOf } from './symbols';
 
 export interface Mode {
-  readonly type: 'lalr' | 'ielr' | 'canonical-lr';
+  /** `glr` has the tables of `lalr`. */
+  readonly type: 'lalr' | 'ielr' | 'canonical-lr' | 'glr';
   /** This Bison can list the tokens that it expected. */
   readonly listsExpected: boolean;
 }
 
 type Tabled = RichGrammar<string>;
-
-/** driver.c defines these functions. A value is the number of a node. */
-const PROLOGUE = `%code {
-#define YYMAXDEPTH 10000000
-static int yylex(void);
-static void yyerror(const char *message);
-static int node(const char *name, YYLTYPE at, int count, ...);
-}
-%locations
-%define api.token.prefix {${TOKEN_PREFIX}}`;
 
 /** The manual promises exact lists with LAC, and without it from canonical LR unless there is a `%nonassoc`. */
 function errorOptions({ precedence = [] }: Tabled, { type, listsExpected }: Mode): string[] {
@@ -30,44 +24,61 @@ function errorOptions({ precedence = [] }: Tabled, { type, listsExpected }: Mode
   return ['%define parse.error custom', ...(needsLac ? ['%define parse.lac full'] : [])];
 }
 
-function alternative({ lhs, rhs }: Rule, mark: string): string {
-  const children = rhs.map((_, i) => `, $${i + 1}`).join('');
-  return `${rhs.join(' ') || '%empty'}${mark} { $$ = node(${cString(lhs)}, @$, ${rhs.length}${children}); }`;
+/** Without `%expect`, a conflict is only a warning. */
+function deterministic(grammar: Tabled, mode: Mode): string[] {
+  return [
+    '%code {\n#define YYMAXDEPTH 10000000\n}',
+    ...(grammar.defaults ? [] : ['%expect 0']),
+    `%define lr.type ${mode.type}`,
+    ...errorOptions(grammar, mode),
+  ];
+}
+
+/** The parser asks YYREALLOC for nothing but its lists of stacks. With precedence, only a parser that never splits has one right tree. */
+function generalized(grammar: Tabled): string[] {
+  const stacks = mostStacks(grammar);
+  return [
+    `%code top {
+static int token_end;
+#define YYMAXDEPTH (10000 + 4 * ${stacks} * token_end)
+#define YYREALLOC(list, size) ((size) > ${stacks} * sizeof(void *) ? 0 : realloc(list, size))
+}`,
+    '%code {\nstatic int choice(int first, int second);\n}',
+    '%glr-parser',
+    ...(settlesConflicts(grammar) ? ['%expect 0', '%expect-rr 0'] : []),
+  ];
 }
 
 function source(named: Tabled, mode: Mode, partsOf: (grammar: Tabled) => Tabled[]): string {
   const tokens = new Map([...named.terminals, ...markersOf(named)].map((name, at) => [name, tokenOf(name, at)]));
   const grammar = mapSymbols(named, (name) => tokens.get(name)?.written ?? name);
   const { declarations, markOf } = yaccPrecedence(grammar);
-  const entries = named.terminals.map((name) => {
-    const { shown, code } = tokens.get(name)!;
-    return `  {${cString(name)}, ${cString(shown)}, ${code}},`;
-  });
+  const merge = mode.type === 'glr' ? ' %merge <choice>' : '';
+  const alternative = (rule: Rule): string =>
+    `${rule.rhs.join(' ') || '%empty'}${markOf(rule)}${merge} ${yaccAction(rule, true)}`;
   return [
-    PROLOGUE,
-    // Without %expect, a conflict is only a warning.
-    ...(grammar.defaults ? [] : ['%expect 0']),
-    `%define lr.type ${mode.type}`,
-    ...errorOptions(grammar, mode),
+    ...['%code {', ...yaccDeclarations(true), '#define yyerror complain', '#define UNKNOWN_CODE 257', '}'],
+    '%locations',
+    `%define api.token.prefix {${TOKEN_PREFIX}}`,
+    ...(mode.type === 'glr' ? generalized(named) : deterministic(grammar, mode)),
     ...[...tokens.values()].map(({ declared }) => `%token ${declared}`),
     ...declarations,
     `%start ${grammar.start}`,
     '%%',
-    ...partsOf(grammar).map((part) => yaccRules(part, (rule) => alternative(rule, markOf(rule)))),
+    ...partsOf(grammar).map((part) => yaccRules(part, alternative)),
     '%%',
-    ...['static const struct { const char *name, *shown; int code; } terminals[] = {', ...entries, '  {0}};'],
     ...(mode.listsExpected ? ['#define HAS_EXPECTED'] : []),
-    ...(grammar.lexer ? ['#define HAS_LEXER'] : []),
-    '#include "driver.c"\n',
+    ...epilogue(named, (name) => tokens.get(name)!, 'yacc.c'),
+    '',
   ].join('\n');
 }
 
 /** The rules are written part by part. */
 export function bisonNotation(mode: Mode, partsOf = (grammar: Tabled): Tabled[] => [grammar]): Notation {
   return {
-    grammarFile: 'grammar.y',
+    grammarFile: GRAMMAR_FILE,
     allows,
     write: (grammar: Tabled) => source(grammar, mode, partsOf),
-    lexer: { file: 'lexer.l', write: flexSource },
+    lexer: FLEX_LEXER,
   };
 }

@@ -1,5 +1,6 @@
-/** How names are written in Bison's grammars and in C. */
+/** How names are written in Bison's grammars. */
 import { hasLoneSurrogate } from '../../../grammar/lexer';
+import { literal, type TokenCode } from '../../kit/c/source';
 import type { NameTest } from '../../kit/names';
 import { NO_LEVEL } from '../../kit/yacc-rules';
 
@@ -12,33 +13,11 @@ export const allows: NameTest = (name, isTerminal) =>
     ? name !== NO_LEVEL && !name.includes('\0') && !/^'.+'$/s.test(name) && !hasLoneSurrogate(name)
     : isFree(name) && /^[A-Za-z_.][\w.-]*$/.test(name);
 
-const ESCAPES = new Map([...'\x07\b\t\n\v\f\r\\'].map((character, at) => [character, `\\${'abtnvfr\\'[at]}`]));
-const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, '0')}`;
-
-function literal(name: string, quote: string): string {
-  const escaped = (character: string): string =>
-    ESCAPES.get(character) ??
-    (character === quote
-      ? `\\${quote}`
-      : /[^ -~\u0080-\uffff]/.test(character)
-        ? octal(character.charCodeAt(0))
-        : character);
-  return quote + [...name].map(escaped).join('') + quote;
-}
-
-/** Nothing in it can end the string, a comment or a section of the file around it. */
-export const cString = (text: string): string =>
-  `"${text.replace(/[^\w .-]+/gu, (run) => [...Buffer.from(run)].map(octal).join(''))}"`;
-
-export interface Token {
+export interface Token extends TokenCode {
   /** In the rules. */
   readonly written: string;
   /** What follows `%token`. */
   readonly declared: string;
-  /** Its number, in C. */
-  readonly code: string;
-  /** What `yysymbol_name` gives for it. */
-  readonly shown: string;
 }
 
 export const TOKEN_PREFIX = 'TOKEN_';

@@ -24,8 +24,8 @@ export class Copies {
     return this.named(JSON.stringify(applied.map(({ id }) => id)), () => this.runner.open(edits), notation);
   }
 
-  diagnosing({ id, notation }: Diagnosis): Copy {
-    return notation ? this.named(id, () => this.runner.open([]), notation) : this.corrected([]);
+  diagnosing({ id, notation, edits }: Diagnosis): Copy {
+    return notation || edits ? this.named(id, () => this.runner.open(edits ?? []), notation) : this.corrected([]);
   }
 
   async close(): Promise<void> {

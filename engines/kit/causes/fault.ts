@@ -25,8 +25,9 @@ export type Correction = Fault & {
     | { readonly notation: Notation; readonly edits?: undefined }
   );
 
-/** A fault that is recognised by what the tool does when it is given the case again, in `notation` if there is one. */
+/** A fault that is recognised by what the tool does when it is given the case again, with any `notation` and `edits`. */
 export interface Diagnosis extends Fault {
+  readonly edits?: readonly Edit[];
   readonly notation?: Notation;
   confirms(seen: Observation, grammar: IndexedGrammar, failing: FailingCase<RichGrammar>): boolean;
 }

@@ -1,4 +1,4 @@
-/** A grammar's lexer for flex, which reads the text as UTF-8. driver.c has the functions that the actions call. */
+/** A grammar's lexer for flex, which reads the text as UTF-8. Its actions give terminals by their number, for input.c. */
 import type { RichGrammar } from '../../../grammar/grammar';
 import { type CharClass, isCharClass, type Pattern } from '../../../grammar/lexer';
 import { type ByteRange, utf8Ranges } from '../../../grammar/utf8-ranges';
@@ -42,13 +42,13 @@ const sequenceSource = (sequence: readonly Pattern[]): string => sequence.map(pa
 
 export function flexSource({ terminals, lexer = [] }: RichGrammar): string {
   const action = (terminal: string | null): string =>
-    terminal === null ? ';' : `return token(${terminals.indexOf(terminal)});`;
+    terminal === null ? ';' : `return ${terminals.indexOf(terminal)};`;
   return [
     '%option 8bit never-interactive noyywrap noinput nounput',
     '%%',
     ...lexer.map(({ terminal, match }) => `${sequenceSource(match)}  ${action(terminal)}`),
     '.|\\n  return NO_TOKEN;',
-    '<<EOF>>  advance(0); return 0;',
+    '<<EOF>>  advance(0); return END_OF_INPUT;',
     '',
   ].join('\n');
 }

@@ -1,0 +1,28 @@
+import { nullableOf } from '../../../grammar/analysis';
+import { PARSER_FILE } from '../../kit/c/toolchain';
+import { type Correction, type Diagnosis, editsIn } from '../../kit/causes/fault';
+import { byHabit } from '../../kit/causes/yacc-model';
+
+export const FIRST_LOCATION: Correction = {
+  id: 'first-location-is-never-set',
+  explanation:
+    'The bottom of the stack of locations is never written, so an empty rule at the start of the input takes its ' +
+    'location from uninitialised memory.',
+  kinds: ['wrong-span'],
+  onlyReports: true,
+  fits: (grammar) => nullableOf(grammar).includes(true),
+  edits: editsIn(PARSER_FILE, ['*yystack.s_mark = 0;', '$& *yystack.p_mark = yylloc;']),
+};
+
+export const DIAGNOSES: readonly Diagnosis[] = [
+  byHabit(
+    {
+      id: 'lone-reduction-overrides-nonassoc',
+      explanation:
+        '%nonassoc removes both actions, and a state that is left with one reduction makes it without a look at ' +
+        'the next token. The forbidden token is then shifted.',
+    },
+    { loneReductions: 'with gotos' },
+    'loneReductions',
+  ),
+];
