@@ -18,7 +18,7 @@ const LAYERS = [
     within: 'harness',
     rows: [
       ['cli', 'library'],
-      ['campaign'],
+      ['campaign', 'probe'],
       ['store'],
       ['findings'],
       ['shrink'],
@@ -30,7 +30,7 @@ const LAYERS = [
   },
 ];
 
-const nodeGlobals = ['require', 'module', 'process', 'console', '__dirname', 'Buffer', 'setTimeout'];
+const nodeGlobals = ['require', 'module', 'process', 'console', '__dirname', 'Buffer', 'setTimeout', 'URL'];
 
 export default tseslint.config(
   { ignores: ['dist', 'reports/runs', 'coverage'] },

@@ -1,4 +1,4 @@
-/** An engine as a module: an Earley recognizer. Try it with `npm run diff -- --engine ./examples/earley.ts`. */
+/** An engine as a module: an Earley recognizer. Give this file to `gramdiff diff --engine`. */
 import type { Engine, Grammar, Input } from 'gramdiff';
 
 type Item = readonly [rule: number, dot: number, origin: number];

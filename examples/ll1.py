@@ -1,4 +1,4 @@
-"""An engine as a program: an LL(1) generator. Try it with `npm run diff -- --engine 'cmd:python3 examples/ll1.py'`."""
+"""An engine as a program: an LL(1) generator. Try it with `gramdiff diff --engine 'cmd:python3 examples/ll1.py'`."""
 import json
 import sys
 from collections import defaultdict

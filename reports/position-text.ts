@@ -50,12 +50,14 @@ function expectingLines(said: Expected | undefined, right: Expected = said ?? []
 const rangeText = ([first, last]: Between): string => (first === last ? `${first}` : `${first} to ${last}`);
 
 /** The other answers that would have been right. */
-function latitudeLines({ positions }: Outcome, node: number | undefined): string[] {
+function latitudeLines({ positions, spans }: Outcome, node: number | undefined): string[] {
   const places = [...new Set(positions?.errors?.flatMap(({ at }) => (at ? rangeText(at) : [])))].join(', or ');
   if (/\D/.test(places)) return [`any of these is right: ${places}`];
   const bounds = node === undefined ? undefined : positions?.spans?.[node];
   if (!bounds || (!bounds.empty && bounds.start[0] === bounds.start[1] && bounds.end[0] === bounds.end[1])) return [];
-  return [`it may start at ${rangeText(bounds.start)} and end at ${rangeText(bounds.end)}`];
+  return [
+    `${spans?.[node!] === null ? 'or ' : ''}it may start at ${rangeText(bounds.start)} and end at ${rangeText(bounds.end)}`,
+  ];
 }
 
 function firstWrongNode({ spans: right = [] }: Outcome, { spans: said }: Outcome): number | undefined {

@@ -5,7 +5,7 @@ import path from 'node:path';
 const EXTENSION = path.extname(__filename);
 
 /** In the built package this file is one folder deeper, under dist/. */
-const PACKAGE_ROOT = path.join(__dirname, EXTENSION === '.ts' ? '../..' : '../../..');
+export const PACKAGE_ROOT = path.join(__dirname, EXTENSION === '.ts' ? '../..' : '../../..');
 
 export function packageVersion(): string {
   return JSON.parse(readFileSync(path.join(PACKAGE_ROOT, 'package.json'), 'utf8')).version;

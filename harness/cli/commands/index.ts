@@ -8,9 +8,11 @@ import { registerEngines } from './engines';
 import { registerFpga } from './fpga';
 import { registerGenerate } from './generate';
 import { registerGrammars } from './grammars';
+import { registerInit } from './init';
 import { registerInstall } from './install';
 import { registerMerge } from './merge';
 import { registerParse } from './parse';
+import { registerProbe } from './probe';
 import { registerReplay } from './replay';
 import { registerSample } from './sample';
 
@@ -21,6 +23,8 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerMerge,
   registerEngines,
   registerInstall,
+  registerInit,
+  registerProbe,
   registerGrammars,
   registerCheck,
   registerCount,
