@@ -80,12 +80,18 @@ test("a lexer's own file is shown, and a text is given in full", () => {
 
 test('an engine without reproductions gets a report with all that the fault needs', () => {
   const input = Array(3000).fill('a');
+  const stack = ['at push (tool.js:1)', 'at build (gramdiff/dist/engines/kit/notation.js:1)'];
   const report = renderBugReport(
-    sampleFinding({ kind: 'crash', input, earlier: [bnf('S -> z')], actual: { outcome: 'crash', message: 'full' } }),
+    sampleFinding({
+      kind: 'crash',
+      input,
+      earlier: [bnf('S -> z')],
+      actual: { outcome: 'crash', message: 'full', stack },
+    }),
   );
   expect(report).toMatch(/^# A crash while an input is parsed\n/);
   expect(partsOf(report).blocks).toEqual(
-    expect.arrayContaining(['S → a S b | ε', 'S → z', input.join(' '), 'crashes: full']),
+    expect.arrayContaining(['S → a S b | ε', 'S → z', input.join(' '), 'crashes: full\n  at push (tool.js:1)']),
   );
   expect(report).not.toMatch(/Script|replay|undefined/);
 });

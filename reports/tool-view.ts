@@ -2,6 +2,8 @@ import type { Input, Tree } from '../grammar/grammar';
 import { mapSymbols, renamed } from '../grammar/rename';
 import type { Finding, Outcome } from './result';
 
+const KIT_FRAME = /[/\\]engines[/\\]kit[/\\]/;
+
 /** A finding as the tool saw it: with the names of its grammar file, and with any rule that its adapter added. */
 export function toolView(finding: Finding): Finding {
   const { grammar, input, text, history, afterwards, reproduction: { names: pairs, wrapper } = {} } = finding;
@@ -14,8 +16,9 @@ export function toolView(finding: Finding): Finding {
     // A tree that did not come with the added rule at its root is kept whole under that rule's name.
     return tree[0] === wrapper.rule && typeof tree[1] === 'object' ? tree[1] : [wrapper.rule, tree, wrapper.token];
   };
-  const outcomeOf = ({ trees, expected, spans, positions, ...rest }: Outcome): Outcome => ({
+  const outcomeOf = ({ trees, expected, spans, positions, stack, ...rest }: Outcome): Outcome => ({
     ...rest,
+    stack: stack?.filter((frame) => !KIT_FRAME.test(frame)),
     trees: trees?.map(treeOf),
     expected: expected && renamed(expected, names).map((each) => each ?? wrapper?.token ?? null),
     // The added node's span is not judged.

@@ -56,6 +56,8 @@ function crashAdvice({ input, expected, actual }: Divergence): string {
 
 export function adviceFor(divergence: Divergence, engine: EngineInfo): string {
   const features = featuresOf(divergence.grammar).join(' and ');
+  if (divergence.input === null && divergence.grammar.precedence?.some(({ assoc }) => assoc === 'precedence'))
+    return 'A level without associativity is not taken. If the tool has no %precedence, declare "needsAssociativity": true.';
   switch (divergence.kind) {
     case 'false-refusal':
       return features

@@ -4,7 +4,7 @@ import { type Feature, isAboutPositions, NEEDS } from '../../grammar/features';
 import type { Trial } from '../judge/trial';
 import { attempt, type Attempts, parsedWell } from './attempt';
 import type { ProbedClient } from './probed-client';
-import { BY_FEATURE } from './witnesses';
+import { BARE_LEVEL, BY_FEATURE } from './witnesses';
 
 /** `not shown`: its promise let it refuse the grammar, or a known cause was in the way. */
 export type Standing = 'kept' | 'broken' | 'not shown' | 'could list' | 'lacks';
@@ -28,7 +28,7 @@ async function seemsToHave(client: ProbedClient, feature: Feature): Promise<bool
 }
 
 export async function probeFeatures(client: ProbedClient, attempts: Attempts): Promise<Map<Feature, Standing>> {
-  const { features: listed = [], trees, class: own } = client.declared;
+  const { features: listed = [], trees, class: own, needsAssociativity } = client.declared;
   const all = Object.keys(BY_FEATURE) as Feature[];
   const standings = new Map<Feature, Standing>();
   for (const feature of all.filter((each) => listed.includes(each))) {
@@ -36,6 +36,8 @@ export async function probeFeatures(client: ProbedClient, attempts: Attempts): P
     client.assume(feature === 'text' ? positions : [feature]);
     standings.set(feature, standingOf(await attempts.run(BY_FEATURE[feature])));
   }
+  if (standings.get('precedence') === 'kept' && !needsAssociativity)
+    standings.set('precedence', standingOf(await attempts.run(BARE_LEVEL)));
   // These come last, as a grammar that an engine does not understand may leave it in any state.
   for (const feature of all.filter((each) => !listed.includes(each))) {
     const needed = NEEDS[feature];

@@ -43,6 +43,15 @@ test.each([
   [/deep tree overflows/, spoiling((result, input) => (input.length > 2000 ? fail('recursion limit') : result))],
   [/may turn down/, building((grammar) => [lalrEngine.build(grammar)].find(({ ok }) => ok) ?? fail('conflict'))],
   [/beyond the promise/, building((grammar) => lalrEngine.build({ ...grammar, defaults: true }))],
+  [
+    /needsAssociativity/,
+    {
+      ...building((grammar) =>
+        JSON.stringify(grammar).includes(':"precedence"') ? fail('syntax') : lalrEngine.build(grammar),
+      ),
+      features: ['precedence'],
+    },
+  ],
   [/builds none/, { ...building(() => ({ ok: false, reason: 'no' })), class: 'undeclared' }],
   [/would hide new faults/, { ...lalrEngine, knownCauses: [{ id: 'all', explanation: '', matches: () => true }] }],
   [/reproduce gives no file/, { ...lalrEngine, reproduce: () => ({}) }],
@@ -52,9 +61,9 @@ test.each([
     faulty(() => {
       let failed = false;
       return (result) => {
- failed ||= !result.accepted;
- return failed ? { accepted: false } : result;
-};
+        failed ||= !result.accepted;
+        return failed ? { accepted: false } : result;
+      };
     }),
   ],
 ])('a broken adapter is told %s', async (advice, engine) => {

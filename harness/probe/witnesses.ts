@@ -37,6 +37,9 @@ export const CLASSES: readonly RichGrammar[] = [
   bnf('S → S a S | b'),
 ];
 
+/** For an engine with `precedence` that does not say `needsAssociativity`. */
+export const BARE_LEVEL = bnf('%left a', '%precedence P1', 'S → S a S %prec a | b S %prec P1 | c');
+
 const NAMES = Object.entries({ S: 'value', A: 'item_list', a: '+', b: 'if', c: 'NUMBER', d: '(', e: 'é' });
 
 /** In the order in which they are tried: texts come after positions, which are then judged in them too. */

@@ -15,8 +15,8 @@ const TOOL = {
   features: ['precedence'],
 };
 
-// The grammar in POSIX Yacc, but for %precedence, which only a grammar with the feature `precedence` can have.
-// Every name is an identifier. Each action makes its rule's node with node(), which is in driver.c.
+// The grammar in POSIX Yacc. Every name is an identifier.
+// Each action makes its rule's node with node(), which is in driver.c.
 function write(kit, grammar) {
   const { declarations, markOf } = kit.yaccPrecedence(grammar);
   const rules = kit.yaccRules(grammar, (rule) => {
@@ -57,6 +57,8 @@ export default ({ kit }) =>
     promises: { class: TOOL.class },
     trees: 'one',
     features: TOOL.features,
+    // POSIX Yacc has no %precedence. Delete this line if your tool has.
+    needsAssociativity: true,
     // Compiling takes time, so every time limit is five times the usual one.
     slowness: 5,
     notation: {
