@@ -11,7 +11,10 @@ export type EngineClass = (typeof ENGINE_CLASSES)[number];
 export const BUILDS = ['nothing', ...GRAMMAR_CLASSES, 'distinct-prefixes', 'cfg'] as const;
 export type Builds = (typeof BUILDS)[number];
 
-/** `shared-prefixes` is a grammar in which two alternatives can have the same first `lookahead` tokens. */
+/**
+ * `shared-prefixes` is a grammar in which two alternatives can have the same first `lookahead` tokens.
+ * `inner-empty-rules` spares the ε-rule of a start symbol that no rule uses.
+ */
 export const REFUSES = [
   'nothing',
   'beyond-ll1',
@@ -21,6 +24,7 @@ export const REFUSES = [
   'left-recursion',
   'indirect-left-recursion',
   'empty-rules',
+  'inner-empty-rules',
   'shared-prefixes',
 ] as const;
 export type Refuses = (typeof REFUSES)[number];

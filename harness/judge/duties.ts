@@ -56,6 +56,11 @@ export const CONDITIONS: Record<Builds | Refuses, Condition> = {
     why: 'the grammar has indirect or hidden left recursion',
   },
   'empty-rules': { holds: ({ rules }) => rules.some(({ rhs }) => rhs.length === 0), why: 'the grammar has an ε-rule' },
+  'inner-empty-rules': {
+    holds: ({ rules }) =>
+      rules.some(({ lhs, rhs }) => rhs.length === 0 && rules.some((rule) => rule.rhs.includes(lhs))),
+    why: 'a rule uses a nonterminal that has an ε-rule',
+  },
   'shared-prefixes': prefixes('shared', 'two alternatives can begin with the same tokens'),
 };
 

@@ -94,6 +94,10 @@ test.each([
     { class: 'lr1', refuses: ['beyond-lr1', 'empty-rules'] },
     { [LEFT]: 'build', [LL]: 'refuse', [UNREDUCED]: 'either' },
   ],
+  [
+    { class: 'lr1', refuses: 'inner-empty-rules' },
+    { 'S -> a | ': 'build', 'S -> a S | ': 'refuse', 'S -> A a; A ->': 'refuse' },
+  ],
   [THREE_TOKENS, { 'S -> a a b | a a c': 'build', 'S -> a | a b': 'either', 'S -> a a a b | a a a c': 'refuse' }],
 ])('the promise %j owes %j', (promises, duties) => {
   const owed = Object.keys(duties).map(

@@ -4,7 +4,7 @@ import { type Expansion, usualExpansionsOf } from '../../grammar/expansion';
 import { isOperatorGrammar } from '../../grammar/operator-grammar';
 import type { Method } from '../../reference/precedence/resolve';
 import { isDecided, type Table, tablesOf } from '../../reference/precedence/semantics';
-import type { Duty } from './duties';
+import { CONDITIONS, type Duty } from './duties';
 
 const METHODS: readonly Method[] = ['slr1', 'lalr1', 'lr1'];
 
@@ -20,7 +20,8 @@ export function precedenceDuty(promises: Promises, expansion: Expansion): Duty {
   const { written, helpers, grammar } = expansion;
   if (isOperatorGrammar(written)) return { must: 'build', why: 'precedence settles every conflict' };
   const { builds, refuses } = halvesOf(promises);
-  if (refuses.includes('empty-rules') && grammar.rules.some(({ rhs }) => rhs.length === 0)) return { must: 'either' };
+  if (refuses.some((value) => value.endsWith('empty-rules') && CONDITIONS[value].holds(grammar, 1)))
+    return { must: 'either' };
   const tables = tablesFor(promises, expansion);
   if (tables.some(({ resolution }) => resolution === undefined)) return { must: 'unknown' };
   if (tables.every(isDecided) && METHODS.some((method) => builds.includes(method))) {
