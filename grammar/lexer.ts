@@ -32,9 +32,10 @@ export type Lexer = readonly LexerEntry[];
  * - `longest-regexp`: the same, but each entry's match is that of a backtracking regular expression.
  * - `first`: the earliest entry, however short its match.
  * - `contextual`: either of those, among the terminals that the parser can take there.
+ * - `longest-expected`: as `longest`, among the terminals that the parser can take there. It reads each token once.
  * - `every`: each in turn, with its own longest match. The parser takes all the ways that fit.
  */
-export const LEXINGS = ['longest', 'longest-regexp', 'first', 'contextual', 'every'] as const;
+export const LEXINGS = ['longest', 'longest-regexp', 'first', 'contextual', 'longest-expected', 'every'] as const;
 export type Lexing = (typeof LEXINGS)[number];
 
 export const LAST_CODE_POINT = 0x10ffff;

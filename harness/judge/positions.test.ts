@@ -120,6 +120,7 @@ const SKIPPED = lexed('S -> A b; A -> a | d', { a: 'a', b: 'b', d: 'ac' }, 'c');
 const AB = ['S', 'a', 'b'];
 const GAPPED = ['S', 'x', ['T', ['E'], 'y']];
 const [FIRST, CONTEXTUAL] = ['first', 'contextual'].map((lexing) => ({ ...LR, lexing }));
+const EXPECTING = { ...LR, class: 'cfg', lexing: 'longest-expected' };
 const LINES = { ...LR, lineEnds: ['\r\n', '\n'] };
 const BOTH = {
   type: 'accepted',
@@ -184,6 +185,10 @@ test.each([
   [CONTEXTUAL, WORDS, 'if x', no(0), 'false-reject'],
   [{ ...PEG, lexing: 'contextual' }, WORDS, 'if x', no(0), 'skip'],
   [{ ...PEG, lexing: 'contextual' }, GAPS, 'x y', no(0), 'false-reject'],
+  [EXPECTING, WORDS, 'if iffy', no(0), 'false-reject'],
+  [EXPECTING, WORDS, 'iffy', no(0), 'skip'],
+  [EXPECTING, WORDS, 'if x if', no(0, [null]), 'wrong-error'],
+  [EXPECTING, { ...SKIPPED, lexer: [{ terminal: null, match: ['b'] }, ...SKIPPED.lexer] }, 'ab', no(0), 'skip'],
   [EVERY, SKIPPED, 'acb', BOTH, 'agrees'],
   [EVERY, SKIPPED, 'acb', { ...BOTH, trees: BOTH.trees.slice(0, 1) }, 'wrong-tree'],
   [EVERY, SKIPPED, 'acb', { ...BOTH, spans: [[0, 3], [0, 2]] }, 'wrong-span'],

@@ -27,9 +27,18 @@ export const LEXERS_DIFFER = 'texts on which lexers of its kind differ';
 
 const longestOf = (matches: readonly Match[]): Match => matches.reduce((a, b) => (b.end > a.end ? b : a));
 
+/** A lexer that asks its parser may put every token that fits before what is skipped. */
+function skipWinsTie(matches: readonly Match[]): boolean {
+  const winner = matches.length > 1 && longestOf(matches);
+  return (
+    winner && winner.terminal === null && matches.some(({ terminal, end }) => terminal !== null && end === winner.end)
+  );
+}
+
 /** Lexers that do not take the longest match are mostly made of backtracking regular expressions. */
 function doubtAt({ matches, repeats }: Matches, lexing: Lexing): string | undefined {
   if (lexing === 'longest') return undefined;
+  if (lexing === 'longest-expected') return skipWinsTie(matches) ? LEXERS_DIFFER : undefined;
   if (repeats > MOST_REPEATS) return 'texts on which a regular expression may take exponential time';
   const tried = lexing === 'every' || lexing === 'longest-regexp' ? matches : matches.slice(0, 1);
   const differ =

@@ -71,6 +71,7 @@ export function inText(ofTokens: Semantics, reference: Reference, lexing: Lexing
     if (lexing === 'every' && cut.rivals.size > 0)
       return ruleOnEveryCut(reference, reference.expansion.written.lexer!, cut.text);
     const ruling = ruleOnCut(ofTokens, labelled);
-    return lexing === 'contextual' && mayTakeRival(cut, ruling, deterministic) ? skip(LEXERS_DIFFER) : ruling;
+    if (lexing !== 'contextual' && lexing !== 'longest-expected') return ruling;
+    return mayTakeRival(cut, ruling, deterministic || lexing === 'longest-expected') ? skip(LEXERS_DIFFER) : ruling;
   };
 }
