@@ -8,9 +8,11 @@ import { jisonLalr, jisonLr, jisonSlr } from './adapters/jison';
 import { larkEarley, larkLalr } from './adapters/lark';
 import { lemon } from './adapters/lemon';
 import { lezer } from './adapters/lezer';
+import { marpa } from './adapters/marpa';
 import { nearley } from './adapters/nearley';
 import { peggy, peggyNoCache } from './adapters/peggy';
 import { syntaxLalr, syntaxLl1 } from './adapters/syntax';
+import { treeSitter } from './adapters/tree-sitter';
 import type { Adapter } from './engine';
 import { fpga } from './fpga';
 import { lalr } from './lalr';
@@ -41,5 +43,7 @@ export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
   ['lark-earley', larkEarley],
   ['antlr', antlr],
   ['antlr-ng', antlrNg],
+  ['tree-sitter', treeSitter],
+  ['marpa', marpa],
   ['fpga', fpga],
 ]);

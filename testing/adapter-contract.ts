@@ -8,12 +8,22 @@ import { describeWith } from './tools';
 const INPUT = words('%%${x}*/ """ s S \'\\ $end');
 const BROKEN = INPUT.toSpliced(1, 1);
 
-function awkward(engine: string): { grammar: Grammar; tree: Tree } {
+/** What a tool does with an ε-rule below the start. */
+type EmptyNodes = 'kept' | 'omitted' | 'refused';
+
+function awkward(engine: string, empty: EmptyNodes): { grammar: Grammar; tree: Tree } {
   // These tools have a known fault with a rule named `__proto__`.
   const rule = /^(chevrotain|nearley|syntax)/.test(engine) ? 'prototype' : '__proto__';
+  const tail = empty === 'refused' ? '$end' : 'error $end | ';
   return {
-    grammar: bnf(`error -> ${rule} '\\ error $end | ; ${rule} -> %%\${x}*/ A a; A -> """ s; a -> S`),
-    tree: ['error', [rule, '%%${x}*/', ['A', '"""', 's'], ['a', 'S']], "'\\", ['error'], '$end'],
+    grammar: bnf(`error -> ${rule} '\\ ${tail}; ${rule} -> %%\${x}*/ A a; A -> """ s; a -> S`),
+    tree: [
+      'error',
+      [rule, '%%${x}*/', ['A', '"""', 's'], ['a', 'S']],
+      "'\\",
+      ...(empty === 'kept' ? [['error'] as const] : []),
+      '$end',
+    ],
   };
 }
 
@@ -25,10 +35,10 @@ const LADDER = {
 };
 
 /** `rungs` is how many grammars of the ladder the tool builds; without it, only left recursion is tried, and refused. */
-export function describeAdapter(name: string, rungs?: number): void {
+export function describeAdapter(name: string, rungs?: number, empty: EmptyNodes = 'kept'): void {
   describeWith(needsOf(name), name, () => {
     const client = new EngineClient(name, 60_000);
-    const { grammar: AWKWARD, tree: TREE } = awkward(name);
+    const { grammar: AWKWARD, tree: TREE } = awkward(name, empty);
     afterAll(() => client.close(true));
 
     test('keeps names as data and empty nodes in its trees, and parses again after an error', async () => {

@@ -15,6 +15,8 @@ export interface Notation {
   readonly endToken?: boolean;
   /** Writes a grammar whose names are already safe. Without `features`, it is a plain `Grammar`. */
   write(grammar: RichGrammar): string;
+  /** For a correction that writes a lexer with other characters: the same change to a text, which keeps its offsets. */
+  text?(text: string, grammar: RichGrammar): string;
   /** For a tool whose lexer has a file of its own, which only a grammar with a lexer gets. */
   readonly lexer?: { readonly file: string; write(grammar: RichGrammar): string };
 }
@@ -43,7 +45,10 @@ export function translate(notation: Notation, grammar: RichGrammar): Translation
       names: [...names.safe].filter(([own, safe]) => own !== safe),
       ...(wrapping && { wrapper: { rule: names.grammar.start, token: names.grammar.terminals.at(-1)! } }),
     }),
-    input: (input) => (typeof input === 'string' ? input : rename(wrapping?.input(input) ?? input, names.safe)),
+    input: (input) =>
+      typeof input === 'string'
+        ? (notation.text?.(input, grammar) ?? input)
+        : rename(wrapping?.input(input) ?? input, names.safe),
     tree: (tree) => renamed(wrapping?.tree(tree) ?? tree, names.safe),
     positions(original) {
       const right = wrapping?.positions(original) ?? original;

@@ -6,6 +6,8 @@ import { escaped } from './words';
 export interface RegExpStyle {
   /** It is for the `u` flag. Without that, a character beyond U+FFFF is a pair of surrogates. */
   readonly unicode?: boolean;
+  /** With `unicode`, writes the classes for another dialect. */
+  readonly classOf?: (chars: readonly CharRange[]) => string;
 }
 
 const [HIGH, LAST_LOW, ASTRAL] = [0xd800, 0xdfff, 0x10000];
@@ -50,7 +52,7 @@ export function utf16Classes(chars: readonly CharRange[]): string[][] {
 }
 
 /** The source of a regular expression that matches what a sequence does. It has no capturing group, and may stand between slashes. */
-export function regExpSource(sequence: readonly Pattern[], { unicode = false }: RegExpStyle = {}): string {
+export function regExpSource(sequence: readonly Pattern[], { unicode = false, classOf }: RegExpStyle = {}): string {
   const group = (alternatives: readonly string[][]): string =>
     `(?:${alternatives.map((parts) => parts.join('')).join('|')})`;
   /** Each part is one that an operator can follow, unless it ends in one already or is a pair of surrogates. */
@@ -58,7 +60,9 @@ export function regExpSource(sequence: readonly Pattern[], { unicode = false }: 
     if (typeof pattern === 'string')
       return [...pattern].map((each) => characterSource(each.codePointAt(0)!, SPECIAL, unicode));
     if (isCharClass(pattern)) {
-      const alternatives = unicode ? [[brackets(pattern.chars, true)]] : utf16Classes(pattern.chars);
+      const alternatives = unicode
+        ? [[classOf?.(pattern.chars) ?? brackets(pattern.chars, true)]]
+        : utf16Classes(pattern.chars);
       return alternatives.length === 1 ? alternatives[0] : [group(alternatives)];
     }
     const alternatives = pattern.of.map((each) => each.flatMap(partsOf));

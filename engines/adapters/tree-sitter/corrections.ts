@@ -1,0 +1,76 @@
+/** The generator is a binary, so each fault is recognised by going away when the case is written in another way. */
+import { hasCode } from '../../../grammar/formats/code-ranges';
+import type { RichGrammar } from '../../../grammar/grammar';
+import { allPatterns, type CharRange, isCharClass, LAST_CODE_POINT, type Pattern } from '../../../grammar/lexer';
+import type { FailingCase } from '../../engine';
+import { MISREAD } from '../../kit/causes/characters';
+import type { Correction, Fault } from '../../kit/causes/fault';
+import { type Style, treeSitterNotation } from './source';
+import { extraInPlace } from './tokens';
+
+interface Avoidable extends Omit<Fault, 'fits'> {
+  /** What the grammar needs for the fault to show, and what the case needs besides. */
+  hasShape(grammar: RichGrammar): boolean;
+  needs?(failing: FailingCase<RichGrammar>): boolean;
+  readonly avoidedBy: Style;
+}
+
+const hasClass = ({ lexer = [] }: RichGrammar, test: (chars: readonly CharRange[]) => boolean): boolean =>
+  lexer.some(({ match }) => allPatterns(match).some((pattern) => isCharClass(pattern) && test(pattern.chars)));
+
+/** Whether skipping it is the same as skipping single characters. */
+function isCharacterwise([only, ...rest]: readonly Pattern[]): boolean {
+  if (rest.length > 0) return false;
+  if (only === undefined || typeof only === 'string') return [...(only ?? '')].length <= 1;
+  return isCharClass(only) || only.of.every(isCharacterwise);
+}
+
+const FAULTS: readonly Avoidable[] = [
+  {
+    id: 'negated-class-lacks-nul',
+    explanation:
+      'The generated lexer never lets a class with the last code point, such as [^a], match U+0000. ' +
+      'The case is right once another character stands for that one.',
+    kinds: MISREAD,
+    hasShape: (grammar) => hasClass(grammar, (chars) => hasCode(chars, LAST_CODE_POINT)),
+    needs: ({ text = '' }) => text.includes('\0'),
+    avoidedBy: { exchanges: [[0, 0x15]] },
+  },
+  {
+    id: 'leading-byte-order-mark',
+    explanation:
+      'The runtime skips U+FEFF at the start of a text, whatever the grammar makes of that character. ' +
+      'The case is right once another character stands for that one.',
+    kinds: MISREAD,
+    hasShape: ({ lexer }) => lexer !== undefined,
+    needs: ({ text = '' }) => text.startsWith('\ufeff'),
+    avoidedBy: { exchanges: [[0xfeff, 0xfefa]] },
+  },
+  {
+    id: 'extra-in-place-is-no-token',
+    explanation:
+      'An extra that is written in place is compiled into the start of every token, so it does not take its longest ' +
+      'match, and the text may end in the middle of it. The case is right once the extra is a rule.',
+    kinds: MISREAD,
+    hasShape: ({ lexer }) => !isCharacterwise(extraInPlace(lexer)?.match ?? []),
+    avoidedBy: { namesExtras: true },
+  },
+];
+
+const joined = (one: Style, other: Style): Style => ({
+  ...one,
+  ...other,
+  exchanges: [...(one.exchanges ?? []), ...(other.exchanges ?? [])],
+});
+
+/** Of several notations only the last is used, so each also avoids the earlier faults whose shape the grammar has. */
+export const CORRECTIONS = FAULTS.map(({ hasShape, needs = () => true, ...fault }, at): Correction => ({
+  ...fault,
+  fits: (_, failing) => hasShape(failing.grammar) && needs(failing),
+  notation: treeSitterNotation((grammar) =>
+    FAULTS.slice(0, at + 1)
+      .filter((each) => each.hasShape(grammar))
+      .map(({ avoidedBy }) => avoidedBy)
+      .reduce(joined, {}),
+  ),
+}));
