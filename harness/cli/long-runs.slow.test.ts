@@ -20,7 +20,10 @@ const FLAGS = ['diff', '--seed', '3', '--grammars', String(GRAMMARS), '--profile
 function resultsIn(folder) {
   const read = (...name) => JSON.parse(readFileSync(path.join(folder, ...name), 'utf8').replaceAll(folder, 'OUT'));
   const files = readdirSync(path.join(folder, 'findings')).map((name) => [name, read('findings', name)]);
-  return { report: { ...read('report.json'), seconds: 0 }, files, names: readdirSync(folder) };
+  const bugReports = read('report.json').findings.map(({ bugReport }) =>
+    readFileSync(path.join(folder, bugReport), 'utf8'),
+  );
+  return { report: { ...read('report.json'), seconds: 0 }, files, bugReports, names: readdirSync(folder) };
 }
 
 let whole;

@@ -65,8 +65,8 @@ function reproductionOf(finding: Finding): Content {
   );
 }
 
-const copyable = (text: string): Markup =>
-  markup`<div class="replay"><pre>${text}</pre><button type="button" class="copy" aria-live="polite" hidden>Copy</button></div>`;
+const copyable = (kind: 'replay' | 'pasted', text: string): Markup =>
+  markup`<div class="${kind}"><pre>${text}</pre><button type="button" class="copy" aria-live="polite" hidden>Copy</button></div>`;
 
 /** A longer one would swell the page, and is only in its file. */
 const LONGEST_BUG_REPORT = 30_000;
@@ -76,7 +76,7 @@ function bugReportOf(finding: Finding): Content {
   const file = finding.bugReport !== undefined && markup`: <code>${inert(finding.bugReport)}</code>`;
   return text.length > LONGEST_BUG_REPORT
     ? file && markup`<p>Bug report to paste${file}</p>`
-    : markup`<details class="bug-report"><summary>Bug report to paste${file}</summary>${copyable(text)}</details>`;
+    : markup`<details><summary>Bug report to paste${file}</summary>${copyable('pasted', text)}</details>`;
 }
 
 export function findingCard(report: Report, finding: Finding, open: boolean): Markup {
@@ -108,7 +108,7 @@ export function findingCard(report: Report, finding: Finding, open: boolean): Ma
   const rules = writeBnf(grammar);
   const engineAt = report.engines.findIndex(({ name }) => name === engine);
   const origin = index !== undefined && `, from grammar ${index} of seed ${report.seed}`;
-  const command = replay !== undefined && copyable(inert(replay));
+  const command = replay !== undefined && copyable('replay', inert(replay));
   return markup`<details class="finding" id="finding-${inert(id)}" data-engine="${engineAt}" data-kind="${kindsOf(finding).join(' ')}" data-standing="${finding.known ? 'known' : 'new'}"${open && ' open'}>
     <summary><span class="badge ${fails(finding, report.strict) ? 'bad' : 'known'}">${standingOf(finding)}</span>
     <b>${inert(engine)}</b> <span>${kind}</span> <code class="preview">${rules.slice(0, 4).join(' ; ').slice(0, 120)}</code>
