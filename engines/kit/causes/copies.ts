@@ -28,6 +28,11 @@ export class Copies {
     return notation || edits ? this.named(id, () => this.runner.open(edits ?? []), notation) : this.corrected([]);
   }
 
+  /** For a diagnosis that tries a second grammar, so that the first need not be built again for the next case. */
+  get spare(): Copy {
+    return this.named('', () => this.runner.open([]));
+  }
+
   async close(): Promise<void> {
     for (const copy of [this.inUse, ...this.others.values()]) await copy.close();
   }

@@ -1,5 +1,5 @@
 import { settlesConflicts } from '../../../grammar/features';
-import type { RichGrammar } from '../../../grammar/grammar';
+import type { RichGrammar, RichInput } from '../../../grammar/grammar';
 import type { IndexedGrammar } from '../../../grammar/indexed';
 import type { DivergenceKind } from '../../../grammar/kinds';
 import type { Cause, FailingCase } from '../../engine';
@@ -25,11 +25,15 @@ export type Correction = Fault & {
     | { readonly notation: Notation; readonly edits?: undefined }
   );
 
+export type Observe = (grammar: RichGrammar, input: RichInput | null) => Promise<Observation>;
+
 /** A fault that is recognised by what the tool does when it is given the case again, with any `notation` and `edits`. */
 export interface Diagnosis extends Fault {
   readonly edits?: readonly Edit[];
   readonly notation?: Notation;
   confirms(seen: Observation, grammar: IndexedGrammar, failing: FailingCase<RichGrammar>): boolean;
+  /** A further test that must hold too. It may `observe` what the tool, as it is, does with other cases. */
+  experiment?(observe: Observe, seen: Observation, failing: FailingCase<RichGrammar>): Promise<boolean>;
 }
 
 export function canGive({ kinds, settledKinds = [] }: Fault, { kind, grammar }: FailingCase<RichGrammar>): boolean {

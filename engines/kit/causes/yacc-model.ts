@@ -85,9 +85,9 @@ export function tableOf(grammar: IndexedGrammar, habits: Habits): Table {
 }
 
 /** The tree as JSON, the place of the error, or nothing for a parser that does not end. */
-function parse(grammar: IndexedGrammar, habits: Habits, input: Input): string | number | undefined {
+export function parseBy({ rows }: Table, grammar: IndexedGrammar, input: Input): string | number | undefined {
   const { ids, names, rules, terminalCount } = grammar;
-  const [{ rows }, states] = [tableOf(grammar, habits), lalrStatesOf(grammar)];
+  const states = lalrStatesOf(grammar);
   const [stack, values]: [number[], (Tree | string)[]] = [[0], []];
   for (let position = 0, steps = 100 * rules.length * (input.length + 1); steps > 0; steps--) {
     const { lone, actions } = rows[stack.at(-1)!];
@@ -108,19 +108,28 @@ function parse(grammar: IndexedGrammar, habits: Habits, input: Input): string | 
 }
 
 /** The model knows no offsets in a text, nor whether a text that has a wrong error goes on with something that is no token. */
+export function followsTable(
+  seen: Observation,
+  grammar: IndexedGrammar,
+  failing: FailingCase<RichGrammar>,
+  table: Table,
+): boolean {
+  if (failing.input === null) return seen.type === (table.hasConflict ? 'refused' : 'built');
+  const modelled = parseBy(table, grammar, failing.input);
+  if (seen.type !== 'parsed') return modelled === undefined && (seen.type === 'hung' || seen.type === 'crashed');
+  const { result } = seen;
+  if (result.accepted) return toJson(result.trees?.[0]) === modelled;
+  if (failing.text === undefined) return result.errorAt === modelled;
+  return typeof modelled === 'number' || failing.kind === 'wrong-error';
+}
+
 export function isAsModelled(
   seen: Observation,
   grammar: IndexedGrammar,
   failing: FailingCase<RichGrammar>,
   habits: Habits,
 ): boolean {
-  if (failing.input === null) return seen.type === (tableOf(grammar, habits).hasConflict ? 'refused' : 'built');
-  const modelled = parse(grammar, habits, failing.input);
-  if (seen.type !== 'parsed') return modelled === undefined && (seen.type === 'hung' || seen.type === 'crashed');
-  const { result } = seen;
-  if (result.accepted) return toJson(result.trees?.[0]) === modelled;
-  if (failing.text === undefined) return result.errorAt === modelled;
-  return typeof modelled === 'number' || failing.kind === 'wrong-error';
+  return followsTable(seen, grammar, failing, tableOf(grammar, habits));
 }
 
 /** `habits` are all that the tool has, and `habit` is the one to blame. */
@@ -131,7 +140,8 @@ export function byHabit(cause: Cause, habits: Habits, habit: keyof Habits): Diag
     kinds: [...WRONG_ACTION, 'wrong-error', 'missed-refusal'],
     fits(grammar, { kind, input, grammar: { precedence = [] } }) {
       if (precedence.length === 0) return false;
-      if (input !== null) return parse(grammar, habits, input) !== parse(grammar, others, input);
+      if (input !== null)
+        return parseBy(tableOf(grammar, habits), grammar, input) !== parseBy(tableOf(grammar, others), grammar, input);
       return kind === 'missed-refusal' && !tableOf(grammar, habits).hasConflict && tableOf(grammar, others).hasConflict;
     },
     confirms: (seen, grammar, failing) => isAsModelled(seen, grammar, failing, habits),

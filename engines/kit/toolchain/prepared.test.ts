@@ -59,3 +59,14 @@ test('a parser outlives its batch, and the folder goes with the last of them', a
   await built.dispose();
   expect(existsSync(folder)).toBe(false);
 });
+
+test('an unedited copy runs the parser that has just been built, and an edited one builds its own', async () => {
+  const runner = await toolchain(SHELL);
+  const instance = runner.open();
+  await instance.prepare([OTHER]);
+  const built = await instance.build(OTHER);
+  const edited = runner.open([{ file: 'code', before: 'true', after: ':' }]);
+  expect([await howBuilt(runner.open([]), OTHER), await howBuilt(edited, OTHER)]).toEqual(['g0', 'alone']);
+  await Promise.all([built.dispose(), instance.close()]);
+  expect(await howBuilt(runner.open([]), OTHER)).toBe('alone');
+});

@@ -1,8 +1,9 @@
 import { mkdirSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Refusal } from '../../engine';
-import type { Source, TimedParser } from '../runner';
-import { newFolder, parserIn, removeFolder, runStep, succeeds, writeFiles } from './steps';
+import type { Source } from '../runner';
+import { type Compiled, Folder, writeFiles } from './folder';
+import { runStep, succeeds } from './steps';
 import { type Batch, filesFor, type Toolchain } from './toolchain';
 
 /** A grammar that takes the tool longer, or gives more code, could use up the time of the whole batch. */
@@ -14,11 +15,8 @@ const bytesIn = (folder: string): number =>
 
 /** One batch. It holds only what went well: any other grammar is left to a build of its own, which takes the blame. */
 export class Prepared {
-  private readonly folder = newFolder();
-  /** By source, its refusal or its member's name. */
-  private readonly ready = new Map<string, Refusal | string>();
-  /** The folder lasts until the batch is discarded and its parsers are disposed of. */
-  private readonly users = new Set<object>([this]);
+  private readonly folder = new Folder();
+  private readonly ready = new Map<string, Compiled | Refusal>();
 
   constructor(
     private readonly chain: Toolchain,
@@ -34,34 +32,27 @@ export class Prepared {
     }
     const members = [...generated.values()];
     if (members.length === 0) return;
-    writeFiles(this.folder, this.batch.files(members));
-    for (const argv of this.batch.steps(members)) if (!(await succeeds(argv, this.folder))) return;
-    for (const [key, member] of generated) this.ready.set(key, member);
+    writeFiles(this.folder.path, this.batch.files(members));
+    for (const argv of this.batch.steps(members)) if (!(await succeeds(argv, this.folder.path))) return;
+    for (const [key, member] of generated)
+      this.ready.set(key, { ok: true, folder: this.folder, argv: this.batch.parser(member) });
   }
 
   /** Each is given once, so that a second try at a grammar is a build of its own. */
-  take(source: Source): TimedParser | Refusal | undefined {
+  take(source: Source): Compiled | Refusal | undefined {
     const key = JSON.stringify(source);
     const outcome = this.ready.get(key);
     this.ready.delete(key);
-    if (typeof outcome !== 'string') return outcome;
-    const parser: TimedParser = parserIn(this.folder, this.batch.parser(outcome), () => this.release(parser));
-    this.users.add(parser);
-    return parser;
+    return outcome;
   }
 
   discard(): void {
     this.ready.clear();
-    this.release(this);
-  }
-
-  private release(user: object): void {
-    this.users.delete(user);
-    if (this.users.size === 0) removeFolder(this.folder);
+    this.folder.release();
   }
 
   private async generate(source: Source, member: string): Promise<Refusal | string | undefined> {
-    const cwd = path.join(this.folder, member);
+    const cwd = path.join(this.folder.path, member);
     mkdirSync(cwd);
     writeFiles(cwd, filesFor(this.chain, source));
     const refusal = await runStep(this.chain, this.chain.steps[0], source, cwd, GENERATING_MS);

@@ -4,10 +4,11 @@ import { messageOf } from '../../../grammar/errors';
 import type { Refusal } from '../../engine';
 import { toolEnvironment } from '../install/installed';
 import { howItEnded, run } from '../processes/run';
-import type { Edit, Instance, Runner, Source, TimedParser } from '../runner';
+import type { Edit, Runner, Source } from '../runner';
+import { type Compiled, Folder, writeFiles } from './folder';
 import { Prepared } from './prepared';
 import { shellScript } from './script';
-import { missing, newFolder, parserIn, removeFolder, runStep, writeFiles } from './steps';
+import { missing, runStep } from './steps';
 import { filesFor, stepsFor, type Toolchain } from './toolchain';
 
 const VERSION_MS = 30_000;
@@ -29,39 +30,50 @@ function editOutput({ file, before, after }: Edit, cwd: string): void {
   writeFileSync(path.join(cwd, file), text.replace(before, after));
 }
 
-async function build(
+async function compile(
   chain: Toolchain,
   edits: readonly Edit[],
   source: Source,
-  buildMs?: number,
-): Promise<TimedParser | Refusal> {
-  const cwd = newFolder();
-  let refusal: Refusal | undefined;
-  try {
-    writeFiles(cwd, filesFor(chain, source));
-    for (const step of stepsFor(chain, source)) {
-      refusal = await runStep(chain, step, source, cwd, buildMs);
-      if (refusal) break;
-      if (step === chain.steps[0]) for (const edit of edits) editOutput(edit, cwd);
-    }
-  } catch (error) {
-    removeFolder(cwd);
-    throw error;
+  folder: Folder,
+  ms?: number,
+): Promise<Compiled | Refusal> {
+  writeFiles(folder.path, filesFor(chain, source));
+  for (const step of stepsFor(chain, source)) {
+    const refusal = await runStep(chain, step, source, folder.path, ms);
+    if (refusal) return refusal;
+    if (step === chain.steps[0]) for (const edit of edits) editOutput(edit, folder.path);
   }
-  if (refusal) removeFolder(cwd);
-  return refusal ?? parserIn(cwd, chain.parser, () => removeFolder(cwd));
+  return { ok: true, folder, argv: chain.parser };
 }
 
-function instanceOf(chain: Toolchain, edits: readonly Edit[]): Instance {
-  let prepared: Prepared | undefined;
-  return {
-    build: async (source, ms) => prepared?.take(source) ?? build(chain, edits, source, ms),
-    async prepare(sources) {
-      prepared?.discard();
-      prepared = chain.batch && edits.length === 0 ? new Prepared(chain, chain.batch) : undefined;
-      await prepared?.build(sources);
-    },
-    close: () => prepared?.discard(),
+/** Where compiling is slow enough for batches, the test of a known cause runs the parser that the campaign has just built. */
+function opener(chain: Toolchain): Runner['open'] {
+  let latest: { readonly key: string; readonly made: Compiled | Refusal } | undefined;
+  return (edits) => {
+    let prepared: Prepared | undefined;
+    function atHand(source: Source): Compiled | Refusal | undefined {
+      if (edits === undefined) return prepared?.take(source);
+      const made = edits.length === 0 && latest?.key === JSON.stringify(source) ? latest.made : undefined;
+      return made?.ok && !made.folder.exists ? undefined : made;
+    }
+    return {
+      async build(source, ms) {
+        let folder: Folder | undefined;
+        try {
+          const made = atHand(source) ?? (await compile(chain, edits ?? [], source, (folder = new Folder()), ms));
+          if (chain.batch && edits === undefined) latest = { key: JSON.stringify(source), made };
+          return made.ok ? made.folder.parser(made.argv) : made;
+        } finally {
+          folder?.release();
+        }
+      },
+      async prepare(sources) {
+        prepared?.discard();
+        prepared = chain.batch && new Prepared(chain, chain.batch);
+        await prepared?.build(sources);
+      },
+      close: () => prepared?.discard(),
+    };
   };
 }
 
@@ -78,7 +90,7 @@ export async function toolchain(chain: Toolchain, copy?: string): Promise<Runner
     version: await versionOf(chain, program),
     batch: chain.batch?.size,
     editsOutput: true,
-    open: (edits = []) => instanceOf(withCopy, edits),
+    open: opener(withCopy),
     script: (source, test) => shellScript(chain, source, test),
   };
 }

@@ -1,22 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { UserError } from '../../../grammar/errors';
-import type { Refusal, SourceFile } from '../../engine';
+import type { Refusal } from '../../engine';
 import { toolEnvironment } from '../install/installed';
-import { LineProgram } from '../processes/line-program';
 import { howItEnded, NotStarted, run } from '../processes/run';
-import type { Source, TimedParser } from '../runner';
-import { lineOf, resultOf } from './lines';
+import type { Source } from '../runner';
 import { overlookedStatuses, type Step, type Toolchain } from './toolchain';
-
-export const newFolder = (): string => mkdtempSync(path.join(tmpdir(), 'toolchain-'));
-
-export const removeFolder = (folder: string): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-
-export function writeFiles(folder: string, files: readonly SourceFile[]): void {
-  for (const { name, text } of files) writeFileSync(path.join(folder, name), text);
-}
 
 export function missing({ install }: Toolchain, program: string, why: string): UserError {
   return new UserError(`cannot run ${program} (${why}); to install it, run: ${install}`);
@@ -53,17 +41,4 @@ export async function runStep(
   if (reason) return overlookedStatuses(step, source).includes(ended.status!) ? undefined : { ok: false, reason };
   if (ended.status !== 0) throw new Error(`${title} ${howItEnded(ended)}: ${printed}`);
   return undefined;
-}
-
-/** The generated parser, which starts on its first input. `cleanUp` is called once it has been stopped. */
-export function parserIn(cwd: string, argv: readonly string[], cleanUp: () => void): TimedParser {
-  const program = new LineProgram({ argv, cwd, env: toolEnvironment() }, 'the generated parser');
-  return {
-    ok: true,
-    parse: async (input, ms) => resultOf(await program.ask(lineOf(input), ms)),
-    dispose() {
-      program.stop();
-      cleanUp();
-    },
-  };
 }
