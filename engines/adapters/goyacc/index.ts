@@ -1,4 +1,5 @@
 import { adapterOf } from '../../kit/adapter';
+import { DIAGNOSES } from './known-causes';
 import { goyaccNotation } from './source';
 import { goyaccRunner } from './toolchain';
 
@@ -12,4 +13,5 @@ export const goyacc = adapterOf({
   slowness: 5,
   notation: goyaccNotation,
   runner: ({ path }) => goyaccRunner(path),
+  diagnoses: DIAGNOSES,
 });
