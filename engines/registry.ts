@@ -5,6 +5,7 @@ import { byacc } from './adapters/byacc';
 import { chevrotain, chevrotainCst } from './adapters/chevrotain';
 import { goyacc } from './adapters/goyacc';
 import { jisonLalr, jisonLr, jisonSlr } from './adapters/jison';
+import { lalrpop } from './adapters/lalrpop';
 import { larkEarley, larkLalr } from './adapters/lark';
 import { lemon } from './adapters/lemon';
 import { lezer } from './adapters/lezer';
@@ -39,6 +40,7 @@ export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
   ['byacc', byacc],
   ['lemon', lemon],
   ['goyacc', goyacc],
+  ['lalrpop', lalrpop],
   ['lark-lalr', larkLalr],
   ['lark-earley', larkEarley],
   ['antlr', antlr],
