@@ -61,11 +61,29 @@ function read(root, { ruleNames, symbolicNames }, TerminalNode, hasPlaces) {
   return { trees, spans, places };
 }
 
+/**
+ * The default error strategy, which is stopped once it has invented tokens at one place while the parser went down far
+ * more rules than there are. Left alone it would fill the stack, in a time that grows with the square of its size.
+ */
+function watchedRecovery({ DefaultErrorStrategy }) {
+  let place, firstDepth;
+  return new (class extends DefaultErrorStrategy {
+    getMissingSymbol(parser) {
+      const depth = parser.context.depth();
+      if (place !== parser.getCurrentToken()) [place, firstDepth] = [parser.getCurrentToken(), depth];
+      if (depth > firstDepth + 2 * parser.ruleNames.length + 100)
+        throw new Error('error recovery inserts tokens without end');
+      return super.getMissingSymbol(parser);
+    }
+  })();
+}
+
 /** Parses with the default error strategy. An input is accepted if no error is reported. */
 function parserOf({ GLexer, GParser }, runtime) {
   const { BaseErrorListener, CharStream, CommonTokenStream, TerminalNode } = runtime;
   const [lexer, parser] = [GLexer && new GLexer(CharStream.fromString('')), new GParser(null)];
   const types = new Map(GParser.symbolicNames.map((name, type) => [name, type]));
+  parser.errorHandler = watchedRecovery(runtime);
   let errors;
   for (const each of lexer ? [lexer, parser] : [parser]) {
     each.removeErrorListeners();

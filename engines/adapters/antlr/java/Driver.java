@@ -9,8 +9,8 @@ import org.antlr.v4.tool.Grammar;
 
 /** Parses with the default error strategy. An input is accepted if no error is reported. */
 final class Driver extends BaseErrorListener {
+  final Parser parser;
   private final Lexer lexer;
-  private final Parser parser;
   private final Callable<Object> firstRule;
   private final Map<String, Integer> types = new HashMap<>();
   private int errors;

@@ -14,6 +14,7 @@ public final class Server {
     Grammar grammar = tool.run(source, compiles);
     if (tool.refusal != null) return "{\"ok\":false,\"reason\":" + Json.quoted(tool.refusal) + "}";
     driver = compiles ? Driver.generated(Javac.compile(tool.javaFiles)) : Driver.interpreted(grammar);
+    driver.parser.setErrorHandler(new WatchedRecovery());
     return "{\"ok\":true}";
   }
 
