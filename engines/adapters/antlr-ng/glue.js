@@ -1,5 +1,5 @@
 /** Lower codes are for failures of the tool itself. */
-const FIRST_GRAMMAR_ERROR = 50;
+const FIRST_GRAMMAR_ERROR = 21;
 
 /** Gives the TypeScript of the lexer, if there is one, and of the parser; or else the first error in the grammar. */
 function generate({ Tool, CodeGenerator }, { CharStream }, source) {

@@ -1,20 +1,30 @@
 import path from 'node:path';
 import { adapterOf } from '../../kit/adapter';
-import { loadDependency, loadPackage } from '../../kit/in-process/load-package';
+import { loadDependency, type LoadedPackage, loadPackage } from '../../kit/in-process/load-package';
 import { inProcess } from '../../kit/in-process/runner';
+import type { Runner } from '../../kit/runner';
 import { PROMISED } from '../antlr/promises';
-import { NOTATION } from '../antlr/source';
+import { notationIn } from '../antlr/source';
+import { editedCopy, type TypeScript } from './edited-copy';
+import { CORRECTIONS, DIAGNOSES } from './known-causes';
 
 export const antlrNg = adapterOf({
   ...PROMISED,
   name: 'antlr-ng',
   summary: "antlr-ng, ANTLR's port, as generated TypeScript on antlr4ng",
   slowness: 2,
-  notation: NOTATION,
+  notation: notationIn('usual'),
+  corrections: CORRECTIONS,
+  diagnoses: DIAGNOSES,
   runner(options) {
     // The package's entry point imports a type as a value, and so cannot be loaded.
     const tool = loadPackage('antlr-ng', options.path, 'dist/src/tool/index.js');
     const runtime = loadDependency(tool, 'antlr4ng') ?? loadPackage('antlr4ng');
-    return inProcess(path.join(__dirname, 'glue.js'), tool, runtime, loadPackage('typescript'));
+    const ts = loadPackage<TypeScript>('typescript');
+    const runnerOf = (copy: LoadedPackage): Runner => inProcess(path.join(__dirname, 'glue.js'), copy, runtime, ts);
+    return {
+      ...runnerOf(tool),
+      open: (edits) => runnerOf(edits?.length ? editedCopy(tool, edits, ts.exports) : tool).open(),
+    };
   },
 });

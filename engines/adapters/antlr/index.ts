@@ -2,9 +2,10 @@ import { UserError } from '../../../grammar/errors';
 import type { Adapter } from '../../engine';
 import { engineOf } from '../../kit/adapter';
 import { jarsOf, versionOf } from './jar';
+import { JAVA_CAUSES } from './known-causes';
 import { PROMISED } from './promises';
 import { antlrRunner } from './runner';
-import { NOTATION } from './source';
+import { notationIn } from './source';
 
 /** The minor release of ANTLR 4 that first read all of Unicode, and the one that first escaped Java's keywords. */
 const SINCE: Readonly<Record<string, number>> = { text: 7, names: 10 };
@@ -26,7 +27,8 @@ export const antlr: Adapter = {
       name: argument ? 'antlr:interpreter' : 'antlr',
       features: PROMISED.features.filter((feature) => minor >= (SINCE[feature] ?? 0)),
       slowness: 2,
-      notation: minor >= SINCE.names ? NOTATION : { ...NOTATION, allows: undefined },
+      notation: { ...notationIn('usual'), ...(minor < SINCE.names && { allows: undefined }) },
+      diagnoses: JAVA_CAUSES,
       runner: () => antlrRunner(jars, version, argument ?? 'generated'),
     });
   },

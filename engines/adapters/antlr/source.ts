@@ -2,18 +2,19 @@
 import { writePostfix } from '../../../grammar/formats/postfix';
 import { type Item, levelsOf, nonterminalsOf, type RichGrammar, type RichRule } from '../../../grammar/grammar';
 import { literalsOf } from '../../kit/literals';
+import type { NameTest } from '../../kit/names';
 import type { Notation } from '../../kit/notation';
 import { unusedStem } from '../../kit/words';
 import { allows, spelling } from './names';
-import { literalSource, patternSource } from './patterns';
+import { literalSource, patternSource, type Style } from './patterns';
 
 /** A terminal's first entry has its name. Any other entry is given its type, or is skipped. */
-function lexerRules({ lexer = [], terminals }: RichGrammar): string[] {
+function lexerRules({ lexer = [], terminals }: RichGrammar, patterns: readonly string[]): string[] {
   const stem = unusedStem(terminals, 'Entry');
-  return lexer.map(({ terminal, match }, at) => {
+  return lexer.map(({ terminal }, at) => {
     const isNamed = terminal !== null && lexer.findIndex((each) => each.terminal === terminal) === at;
     const command = terminal === null ? ' -> skip' : isNamed ? '' : ` -> type(${terminal})`;
-    return `${isNamed ? terminal : stem + at} : ${patternSource(match)}${command} ;`;
+    return `${isNamed ? terminal : stem + at} : ${patterns[at]}${command} ;`;
   });
 }
 
@@ -36,14 +37,14 @@ function alternativesOf(name: string, grammar: RichGrammar, write: (items: reado
 }
 
 /** The first rule is added, and reads the end of the input. Without a lexer the parser is handed tokens. */
-function write(grammar: RichGrammar): string {
+function write(grammar: RichGrammar, style: Style): string {
   const { start, terminals, lexer = [] } = grammar;
   const nonterminals = nonterminalsOf(grammar);
   const literals = literalsOf(grammar);
   // A literal stands for a token only if no other rule is that literal too.
-  const patterns = lexer.map(({ match }) => patternSource(match));
+  const patterns = lexer.map(({ match }) => patternSource(match, style));
   const symbol = (name: string): string => {
-    const literal = literals.has(name) ? literalSource(literals.get(name)!) : name;
+    const literal = literals.has(name) ? literalSource(literals.get(name)!, style) : name;
     const alike = patterns.filter((pattern) => pattern === literal);
     const own = lexer.findIndex(({ terminal }) => terminal === name);
     return alike.length === 1 && patterns[own] === literal ? literal : name;
@@ -58,9 +59,14 @@ function write(grammar: RichGrammar): string {
     ...(declared.length > 0 ? [`tokens { ${declared.join(', ')} }`] : []),
     `${unusedStem(nonterminals, 'whole')} : ${start} EOF ;`,
     ...rules,
-    ...lexerRules(grammar),
+    ...lexerRules(grammar, patterns),
     '',
   ].join('\n');
 }
 
-export const NOTATION = { grammarFile: 'G.g4', spelling, allows, write } satisfies Notation;
+export const notationIn = (style: Style): Notation & { allows: NameTest } => ({
+  grammarFile: 'G.g4',
+  spelling,
+  allows,
+  write: (grammar) => write(grammar, style),
+});

@@ -1,0 +1,38 @@
+import type { Diagnosis } from '../../kit/causes/fault';
+import { hasName } from '../../kit/causes/renaming';
+import type { Notation } from '../../kit/notation';
+import { allows } from './names';
+import { ENDLESS_INSERTION, refusedForWideCharacter, wideRangeEnd } from './shared-causes';
+import { notationIn } from './source';
+
+/** Methods without parameters that every parser or every node has. A rule becomes a method of both. */
+const INHERITED = new Set(
+  'toString hashCode getClass clone finalize notify notifyAll wait depth isEmpty getText getParent consume'.split(' '),
+);
+
+const CAREFUL: Notation = {
+  ...notationIn('careful'),
+  allows: (name, isTerminal) => allows(name, isTerminal) && !INHERITED.has(name),
+};
+
+export const JAVA_CAUSES: readonly Diagnosis[] = [
+  wideRangeEnd(CAREFUL),
+  {
+    id: 'escape-is-measured-from-the-quote',
+    explanation:
+      'The digits of \\u{…} are counted from the start of its string, so it is refused after other characters.',
+    ...refusedForWideCharacter(/invalid escape sequence '.+\\u\{[0-9A-F]{5,6}\}$/, CAREFUL),
+  },
+  {
+    id: 'rule-overrides-a-method',
+    explanation: 'A rule with the name of an inherited method, such as toString, gives Java that does not compile.',
+    kinds: ['crash'],
+    fits(_, { grammar, message }) {
+      const method = /^CompileError: (\w+)\(\) in \S+ cannot (?:override|implement)/.exec(message)?.[1];
+      return hasName(grammar, (name, isTerminal) => !isTerminal && name === method && INHERITED.has(name));
+    },
+    notation: CAREFUL,
+    confirms: ({ type }) => type === 'built',
+  },
+  ENDLESS_INSERTION,
+];
