@@ -14,6 +14,9 @@ const LIST = `List<Item, Separator>: Vec<Item> = {
     <list:List<Item, Separator>> Separator <item:Item> => { let mut list = list; list.push(item); list },
 };`;
 
+/** Each operator nests the type of a value, and rustc is very slow on deep types. So a deeper body is a nonterminal. */
+const DEEPEST = 6;
+
 export const definition = (head: string, alternatives: readonly string[]): string =>
   `${head}: Node = {\n${alternatives.map((each) => `    ${each},\n`).join('')}};`;
 
@@ -41,18 +44,18 @@ export class Alternatives {
     return `${['<l:@L>', ...parts.map(bound), '<r:@R>'].join(' ')} => node(${rustString(lhs)}, l, r)${callsOf(parts)}`;
   }
 
-  private partsOf(items: readonly Item[]): Part[] {
+  private partsOf(items: readonly Item[], depth = 0): Part[] {
     return items.map((item, at) => {
       const pattern = `c${at + 1}`;
-      if (typeof item !== 'string') return this.operator(item, pattern);
+      if (typeof item !== 'string') return this.operator(item, pattern, depth + 1);
       return this.terminals.has(item)
         ? { symbol: grammarString(item), pattern: '_', calls: `.leaf(${rustString(item)})` }
         : { symbol: this.nonterminal(item), pattern, calls: `.add(${pattern})` };
     });
   }
 
-  private operator({ op, of, separator }: Operator, pattern: string): Part {
-    const body = of.length === 1 ? this.sequence(of[0]) : this.choice(of);
+  private operator({ op, of, separator }: Operator, pattern: string, depth: number): Part {
+    const body = of.length === 1 && depth <= DEEPEST ? this.sequence(of[0], depth) : this.choice(of);
     const add = `|n, ${body.pattern}| n${body.calls}`;
     if (op === '()') return { symbol: body.symbol, pattern, calls: `.each(Some(${pattern}), ${add})` };
     if (separator === undefined) return { symbol: body.symbol + op, pattern, calls: `.each(${pattern}, ${add})` };
@@ -64,8 +67,8 @@ export class Alternatives {
       : { symbol: `${symbol}?`, pattern, calls: `.each(${pattern}, |n, ${pattern}| n${calls})` };
   }
 
-  private sequence(items: readonly Item[]): Part {
-    const parts = this.partsOf(items);
+  private sequence(items: readonly Item[], depth: number): Part {
+    const parts = this.partsOf(items, depth);
     if (parts.length === 1 && typeof items[0] === 'string') return parts[0];
     const patterns = parts.map(({ pattern }) => pattern).join(', ');
     return {
