@@ -10,8 +10,10 @@ import { larkEarley, larkLalr } from './adapters/lark';
 import { lemon } from './adapters/lemon';
 import { lezer } from './adapters/lezer';
 import { marpa } from './adapters/marpa';
+import { menhirCanonical, menhirLalr, menhirPager } from './adapters/menhir';
 import { nearley } from './adapters/nearley';
 import { peggy, peggyNoCache } from './adapters/peggy';
+import { racc } from './adapters/racc';
 import { syntaxLalr, syntaxLl1 } from './adapters/syntax';
 import { treeSitter } from './adapters/tree-sitter';
 import type { Adapter } from './engine';
@@ -47,5 +49,9 @@ export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
   ['antlr-ng', antlrNg],
   ['tree-sitter', treeSitter],
   ['marpa', marpa],
+  ['menhir', menhirPager],
+  ['menhir-lalr', menhirLalr],
+  ['menhir-canonical', menhirCanonical],
+  ['racc', racc],
   ['fpga', fpga],
 ]);

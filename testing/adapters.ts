@@ -22,7 +22,8 @@ export function needsOf(engine: string): string[] {
 /** Runs a standalone script as a maintainer would: outside gramdiff, from a folder where the tool is installed. */
 export function runScript({ name, text }: SourceFile, cwd: string = ROOT): { status: number | null; stdout: string } {
   const extension = path.extname(name);
-  const program = extension === '.py' ? pythonWithLark().executable : extension === '.sh' ? 'sh' : process.execPath;
+  const program =
+    extension === '.py' ? pythonWithLark().executable : ({ '.sh': 'sh', '.rb': 'ruby' }[extension] ?? process.execPath);
   return spawnSync(program, [scratchFile(name, text)], { cwd, encoding: 'utf8' });
 }
 

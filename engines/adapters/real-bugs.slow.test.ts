@@ -22,7 +22,9 @@ for (const file of readdirSync(FOLDER)) {
   describeWith([...needsOf(finding.engine), ...(file.startsWith('lark-1.1.5') ? [OLD_LARK] : [])], file, () => {
     test('still diverges under its own cause, and its standalone script shows the fault', async () => {
       const now = await replay(finding, { timeout: 1000 });
-      expect(now).toMatchObject({ kind: finding.kind, cause: { id: finding.cause.id }, expected: finding.expected });
+      // What grows without end is stopped by the time or by the memory, whichever gives out first.
+      const kind = finding.kind === 'timeout' && /allocate memory/.test(now?.actual.message) ? 'crash' : finding.kind;
+      expect(now).toMatchObject({ kind, cause: { id: finding.cause.id }, expected: finding.expected });
       expect(runScript(now.reproduction.script).status).toBe(1);
     });
   });

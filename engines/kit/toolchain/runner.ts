@@ -18,8 +18,8 @@ async function versionOf(chain: Toolchain, program: string): Promise<string> {
   const ended = await run({ argv, env: toolEnvironment() }, { title: 'it', ms: VERSION_MS }).catch((error) => {
     throw missing(chain, program, messageOf(error));
   });
-  // Some tools exit with 1 after printing their version.
-  const version = /\d+\.\d\S*/.exec(ended.status === 0 ? ended.stdout + ended.stderr : ended.stdout)?.[0];
+  // Some tools exit with 1 after printing their version, and some have a date for one.
+  const version = /\d+\.\d\S*|\b\d{8}\b/.exec(ended.status === 0 ? ended.stdout + ended.stderr : ended.stdout)?.[0];
   if (version === undefined && ended.status !== 0) throw missing(chain, program, `it ${howItEnded(ended)}`);
   return version ?? 'unknown';
 }

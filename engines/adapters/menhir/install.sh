@@ -1,0 +1,6 @@
+version=20260209
+
+install_tool() {
+  debian_binaries menhir libc6
+  expose_unpacked menhir "$prefix/usr/bin/menhir"
+}
