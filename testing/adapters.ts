@@ -2,8 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { SourceFile } from '../engines/engine';
-import { pythonWithLark } from '../engines/adapters/lark/python';
-import { TOOLS_IN_SHELL } from '../engines/kit/install/installed';
+import { installedTool, TOOLS_IN_SHELL } from '../engines/kit/install/installed';
 import { ROOT, scratch, scratchFile } from './cli';
 
 const ADAPTERS = path.join(ROOT, 'engines/adapters');
@@ -15,20 +14,26 @@ export function needsOf(engine: string): string[] {
   // It comes from npm, and only begins with the name of a tool that does not.
   if (engine.startsWith('antlr-ng')) return [];
   const tool = INSTALLABLE.findLast((name) => engine.startsWith(name));
-  if (tool) return [`test -e "${TOOLS_IN_SHELL}/${tool}/.installed"`];
-  return engine.startsWith('lark') ? ["python3 -c 'import lark' || /usr/bin/python3 -c 'import lark'"] : [];
+  return tool ? [`test -e "${TOOLS_IN_SHELL}/${tool}/.installed"`] : [];
 }
 
 /** Runs a standalone script as a maintainer would: outside gramdiff, from a folder where the tool is installed. */
 export function runScript({ name, text }: SourceFile, cwd: string = ROOT): { status: number | null; stdout: string } {
   const extension = path.extname(name);
-  const program =
-    extension === '.py' ? pythonWithLark().executable : ({ '.sh': 'sh', '.rb': 'ruby' }[extension] ?? process.execPath);
+  const program = { '.py': 'python3', '.sh': 'sh', '.rb': 'ruby' }[extension] ?? process.execPath;
   return spawnSync(program, [scratchFile(name, text)], { cwd, encoding: 'utf8' });
 }
 
-/** A file of an npm package, as `package/file`, a text in it, and what replaces that text everywhere. */
+/** A file of a package, as `package/file`, a text in it, and what replaces that text everywhere. */
 export type Change = readonly [file: string, before: string, after: string];
+
+function applyChanges(folder: string, changes: readonly Change[]): void {
+  for (const [file, before, after] of changes) {
+    const source = readFileSync(path.join(folder, file), 'utf8');
+    if (!source.includes(before)) throw new Error(`${file} does not hold ${before}`);
+    writeFileSync(path.join(folder, file), source.split(before).join(after));
+  }
+}
 
 /** A folder for `NAME@PATH` with changed copies of `tool` and of any other package that `changes` name. */
 export function changedCopy(tool: string, ...changes: Change[]): string {
@@ -38,10 +43,14 @@ export function changedCopy(tool: string, ...changes: Change[]): string {
   for (const name of new Set([tool, ...changes.map(([file]) => /^(@[^/]+\/)?[^/]+/.exec(file)![0])])) {
     cpSync(path.join(ROOT, 'node_modules', name), path.join(modules, name), { recursive: true });
   }
-  for (const [file, before, after] of changes) {
-    const source = readFileSync(path.join(modules, file), 'utf8');
-    if (!source.includes(before)) throw new Error(`${file} does not hold ${before}`);
-    writeFileSync(path.join(modules, file), source.split(before).join(after));
-  }
+  applyChanges(modules, changes);
   return path.dirname(modules);
+}
+
+/** A folder for `NAME@PATH` with a changed copy of a Python package that `gramdiff install` installed. */
+export function changedPythonCopy(name: string, ...changes: Change[]): string {
+  const folder = scratch();
+  cpSync(path.join(installedTool(name)!, name), path.join(folder, name), { recursive: true });
+  applyChanges(folder, changes);
+  return folder;
 }

@@ -1,12 +1,6 @@
 /** Copies of tools that the adapters and their corrections were not written against. */
-import { readdirSync } from 'node:fs';
-import path from 'node:path';
-import { readFinding, replay } from '../../harness/findings/replay';
 import { type Change, changedCopy } from '../../testing/adapters';
-import { diff, gramdiff, ROOT, scratch } from '../../testing/cli';
-import { describeWith } from '../../testing/tools';
-
-const FINDINGS = path.join(ROOT, 'fixtures/findings');
+import { diff, gramdiff, scratch } from '../../testing/cli';
 
 test.each<[string, string, Change]>([
   ['peggy', '5.1.0.*generate is not a function', ['peggy/lib/peg.js', '  generate(grammar', '  buildParser(grammar']],
@@ -24,17 +18,4 @@ test('a package that exports only to `import` is loaded', async () => {
   const copy = changedCopy('chevrotain', ['chevrotain/package.json', '"require": "./lib/src/api.js",', '']);
   const { status, report } = await diff('--engine', `chevrotain@${copy}`, '--grammars', '5', '--workers', '1');
   expect([status, report.engines[0].version]).toEqual([0, '11.2.0']);
-});
-
-/** .ci/run installs the newest release in this folder. Other tests use the Lark that Python has, such as Debian's. */
-describeWith(['test -d "$GRAMDIFF_NEWEST_LARK/lark"'], 'the newest Lark', () => {
-  test.each(readdirSync(FINDINGS).filter((file) => file.startsWith('lark-')))(
-    'has %s as known, unless it is of 1.1.5',
-    async (file) => {
-      const finding = readFinding(path.join(FINDINGS, file));
-      const now = await replay(finding, { engine: `${finding.engine}@${process.env.GRAMDIFF_NEWEST_LARK}` });
-      const still = file.startsWith('lark-1.1.5') ? undefined : { cause: finding.cause.id };
-      expect(now && { cause: now.cause?.id }).toEqual(still);
-    },
-  );
 });

@@ -6,8 +6,6 @@ import { diff, ROOT } from '../../testing/cli';
 import { describeWith } from '../../testing/tools';
 
 const FOLDER = path.join(ROOT, 'fixtures/findings');
-/** These faults are mended in later releases. */
-const OLD_LARK = `for python in python3 /usr/bin/python3; do $python -c 'import lark; print(lark.__version__)' && break; done | grep -qx 1.1.5`;
 
 /** Runs the scripts that a campaign saved, as their reader would find them. */
 function scriptStatuses({ report, out }) {
@@ -19,7 +17,7 @@ function scriptStatuses({ report, out }) {
 
 for (const file of readdirSync(FOLDER)) {
   const finding = readFinding(path.join(FOLDER, file));
-  describeWith([...needsOf(finding.engine), ...(file.startsWith('lark-1.1.5') ? [OLD_LARK] : [])], file, () => {
+  describeWith(needsOf(finding.engine), file, () => {
     test('still diverges under its own cause, and its standalone script shows the fault', async () => {
       const now = await replay(finding, { timeout: 1000 });
       // What grows without end is stopped by the time or by the memory, whichever gives out first.

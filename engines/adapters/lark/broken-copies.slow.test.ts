@@ -1,36 +1,22 @@
 /** Each case fits a known cause, and the copy of Lark has another fault there. */
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { readGrammar } from '../../../grammar/formats/read';
 import { EngineClient } from '../../../harness/isolation/engine-client';
 import { rerun } from '../../../harness/shrink/rerun';
-import { type Change, needsOf } from '../../../testing/adapters';
-import { scratch } from '../../../testing/cli';
+import { type Change, changedPythonCopy, needsOf } from '../../../testing/adapters';
 import { describeWith } from '../../../testing/tools';
-import { pythonWithLark } from './python';
 
 const CHANGES: Change[] = [
-  ['load_grammar.py', '[PatternRE(regexp)]', "[PatternRE('(?!`)' + regexp)]"],
-  ['load_grammar.py', 'PatternRE(s, flags', "PatternRE(s.replace('x', ''), flags"],
-  ['parsers/lalr_interactive_parser.py', 'if t.isupper()', "if t.isupper() and t != 'B'"],
-  ['lexer.py', 'self.line += newlines', 'self.line += 2 * newlines'],
-  ['parsers/earley_forest.py', 'self.end = end', 'self.end = end + 2'],
-  ['parsers/earley_forest.py', "self.tree_class('_ambig', data)", "self.tree_class('_ambig', data[:1] * len(data))"],
-  ['parsers/xearley.py', 'UnexpectedCharacters(stream, i,', 'UnexpectedCharacters(stream, i - 1,'],
+  ['lark/load_grammar.py', '[PatternRE(regexp)]', "[PatternRE('(?!`)' + regexp)]"],
+  ['lark/load_grammar.py', 'PatternRE(s, flags', "PatternRE(s.replace('x', ''), flags"],
+  ['lark/parsers/lalr_interactive_parser.py', 'if t.isupper()', "if t.isupper() and t != 'B'"],
+  ['lark/lexer.py', 'self.line += newlines', 'self.line += 2 * newlines'],
+  [
+    'lark/parsers/earley_forest.py',
+    "self.tree_class('_ambig', data)",
+    "self.tree_class('_ambig', data[:1] * len(data))",
+  ],
+  ['lark/parsers/xearley.py', 'UnexpectedCharacters(stream, i,', 'UnexpectedCharacters(stream, i - 1,'],
 ];
-
-function brokenLark(): string {
-  const folder = scratch();
-  cpSync(path.join(pythonWithLark().packages, 'lark'), path.join(folder, 'lark'), { recursive: true });
-  for (const [name, before, after] of CHANGES) {
-    const file = path.join(folder, 'lark', name);
-    writeFileSync(
-      file,
-      readFileSync(file, 'utf8').replace(before, () => after),
-    );
-  }
-  return folder;
-}
 
 const CASES = {
   'lark-lalr': [
@@ -40,9 +26,7 @@ const CASES = {
     ['a line break in a range', 'wrong-span', 'S → a; %token a = [\\t-\\r]', '\n'],
   ],
   'lark-earley': [
-    ["a forest node's end", 'wrong-span', 'S → a; %token a = "a"', 'a'],
-    ['a node of the scanner', 'wrong-tree', 'S → a | A; A → a; %token a = "a"; %skip " "', 'a'],
-    ['ignored text that a token could take', 'wrong-tree', 'S → "a" | "a "; %skip " "', 'a '],
+    ['ignored text that a token could take', 'wrong-tree', 'S → A "b"; A → "a" | "ac"; %skip "c"', 'acb'],
     ['a recursive start rule', 'wrong-tree', 'S → S S | a; %token a = "a"; %skip " "', 'a a a'],
     ['ignored text before an error', 'wrong-error', 'S → a; %token a = "a"; %skip "#*#"', '#*#*#'],
   ],
@@ -51,7 +35,7 @@ const CASES = {
 for (const [engine, cases] of Object.entries(CASES)) {
   describeWith(needsOf(engine), `a broken ${engine}`, () => {
     let client: EngineClient;
-    beforeAll(() => (client = new EngineClient(`${engine}@${brokenLark()}`, 60_000)).start());
+    beforeAll(() => (client = new EngineClient(`${engine}@${changedPythonCopy('lark', ...CHANGES)}`, 60_000)).start());
     afterAll(() => client.close(true));
 
     test.each(cases)('beside %s has a %s that is not known', async (_, kind, rules, input) => {

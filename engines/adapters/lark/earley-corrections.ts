@@ -2,7 +2,7 @@ import type { RichGrammar } from '../../../grammar/grammar';
 import type { FailingCase } from '../../engine';
 import { type Correction, editsIn } from '../../kit/causes/fault';
 
-const [EARLEY, SCANNER] = ['lark/parsers/earley.py', 'lark/parsers/xearley.py'];
+const SCANNER = 'lark/parsers/xearley.py';
 
 type Failing = FailingCase<RichGrammar>;
 
@@ -10,34 +10,8 @@ const skips = ({ grammar }: Failing): boolean => grammar.lexer?.some(({ terminal
 const isAmbiguous = ({ expectedTrees, treeCount, readings }: Failing): boolean =>
   expectedTrees.length > 0 && (treeCount !== 1 || readings !== undefined);
 
-/** The first two are mended in later releases. Each of the next two counts on those before it. */
+/** The second counts on the first. */
 export const EARLEY_CORRECTIONS: readonly Correction[] = [
-  {
-    id: 'forest-node-ends-one-short',
-    explanation:
-      'A node of the forest that ends with a token is said to end one character early. It can then pass for a ' +
-      'shorter node, whose trees are lost.',
-    link: 'https://github.com/lark-parser/lark/issues/1431',
-    kinds: ['wrong-span', 'wrong-tree'],
-    fits: (_, failing) => isAmbiguous(failing) || (failing.text !== undefined && !skips(failing)),
-    edits: editsIn(SCANNER, ['label = (new_item.s, new_item.start, i)', 'label = (new_item.s, new_item.start, i + 1)']),
-  },
-  {
-    id: 'scanner-does-not-share-nodes',
-    explanation:
-      'Where a symbol can end with a token and also with a rule, each way gets a node of its own, and only the ' +
-      'trees of the first are kept.',
-    link: 'https://github.com/lark-parser/lark/commit/95e9700',
-    kinds: ['wrong-tree'],
-    fits: (_, failing) => isAmbiguous(failing),
-    edits: [
-      ...editsIn(SCANNER, ['node_cache = {}', 'node_cache = self.scanned = {}']),
-      ...editsIn(EARLEY, [
-        'node_cache = {}\n        held_completions',
-        'node_cache = self.scanned if i else {}\n        held_completions',
-      ]),
-    ],
-  },
   {
     id: 'start-rule-completes-again',
     explanation:
@@ -63,7 +37,7 @@ export const EARLEY_CORRECTIONS: readonly Correction[] = [
     id: 'ignored-text-loses-trees',
     explanation:
       'Where an item reaches a place both across ignored text and in another way, only one way is kept. ' +
-      'At the end of the text, newer releases throw instead.',
+      'At the end of the text, Lark throws instead.',
     link: 'https://github.com/lark-parser/lark/commit/d6dae10',
     kinds: ['wrong-tree', 'crash'],
     fits: (_, failing) => skips(failing) && isAmbiguous(failing),

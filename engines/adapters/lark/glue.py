@@ -1,5 +1,6 @@
 import collections
 import functools
+import gc
 import itertools
 import json
 import logging
@@ -138,6 +139,8 @@ def build(source):
         return result
 
     def parse(given):
+        if is_earley and len(given) > 200:
+            gc.collect()  # A long input leaves a quadratic heap of cycles behind.
         is_text = isinstance(given, str)
         text = given if is_text else "".join(name + ";" for name in given)
         try:

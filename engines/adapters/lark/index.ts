@@ -1,11 +1,13 @@
+import path from 'node:path';
 import type { Adapter } from '../../engine';
 import { adapterOf, type Tool } from '../../kit/adapter';
+import { inPython, type PythonTool } from '../../kit/python/runner';
 import { EARLEY_CORRECTIONS } from './earley-corrections';
 import { LALR_CORRECTIONS } from './lalr-corrections';
-import { pythonWithLark } from './python';
-import { larkRunner } from './runner';
 import { type Algorithm, larkNotation } from './source';
 import { TERMINAL_CORRECTIONS } from './terminal-corrections';
+
+const LARK: PythonTool = { name: 'lark', title: 'Lark', glueFile: path.join(__dirname, 'glue.py') };
 
 const FEATURES = ['ebnf', 'text', 'names', 'error-position', 'spans'] as const;
 
@@ -18,7 +20,7 @@ function adapter(algorithm: Algorithm, own: Pick<Tool, 'promises' | 'trees' | 'f
     lineEnds: ['\n'],
     slowness: 2,
     notation: larkNotation(algorithm),
-    runner: (options) => larkRunner(pythonWithLark(options.path)),
+    runner: (options) => inPython(LARK, options.path),
     corrections: [...TERMINAL_CORRECTIONS, ...(algorithm === 'lalr' ? LALR_CORRECTIONS : EARLEY_CORRECTIONS)],
   });
 }

@@ -2,7 +2,8 @@ import { writePostfix } from '../../../grammar/formats/postfix';
 import { nonterminalsOf, type RichGrammar } from '../../../grammar/grammar';
 import { hasLoneSurrogate } from '../../../grammar/lexer';
 import type { Notation } from '../../kit/notation';
-import { stringSource, terminalSource } from './terminals';
+import { pythonString } from '../../kit/python/literals';
+import { terminalSource } from './terminals';
 
 export type Algorithm = 'lalr' | 'earley';
 
@@ -19,7 +20,7 @@ function write(grammar: RichGrammar, algorithm: Algorithm): string {
     const name = isNamed ? terminal : `ENTRY_${at}`;
     // The lexer of the LALR parser tries the highest priority first. Earley's tries every terminal.
     const priority = lexer && algorithm === 'lalr' ? `.${lexer.length - at}` : '';
-    const pattern = match ? terminalSource(match) : stringSource(`${terminal};`);
+    const pattern = match ? terminalSource(match) : pythonString(`${terminal};`);
     return { terminal, name, line: `${name}${priority}: ${pattern}${terminal === null ? `\n%ignore ${name}` : ''}` };
   });
   // A terminal with several entries is a rule that makes no node.

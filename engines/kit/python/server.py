@@ -1,11 +1,12 @@
-"""Runs glue.py for the adapter: a JSON request a line, and an answer a line. The argument lists edits to Lark."""
+"""Serves a tool to runner.ts. The arguments are the glue's file, and the edits to make in the tool."""
 import gc
 import importlib.machinery
+import importlib.util
 import json
 import resource
 import sys
 
-EDITS = json.loads(sys.argv[1])
+EDITS = json.loads(sys.argv[2])
 
 
 def edited_code(loader, name, original=importlib.machinery.SourceFileLoader.get_code):
@@ -26,14 +27,14 @@ def build(source):
 
 def parse(given):
     result = parser(given)
-    if len(given) > 200:
-        gc.collect()  # Earley leaves a quadratic heap of cycles behind.
     trees = result.pop("trees", None)
     return json.dumps(result) if trees is None else '%s,"trees":[%s]}' % (json.dumps(result)[:-1], ",".join(trees))
 
 
 importlib.machinery.SourceFileLoader.get_code = edited_code
-import glue  # noqa: E402
+spec = importlib.util.spec_from_file_location("glue", sys.argv[1])
+glue = importlib.util.module_from_spec(spec)
+spec.loader.exec_module(glue)
 
 # A runaway parser must not take the machine's memory with it.
 resource.setrlimit(resource.RLIMIT_DATA, (2**31, resource.getrlimit(resource.RLIMIT_DATA)[1]))

@@ -1,3 +1,8 @@
+import json
+import os
+import threading
+
+
 def observe(source, test):
     try:
         parse = build(source)
@@ -45,9 +50,6 @@ def is_placed_rightly(right, said):
 
 
 def main(source, test):
-    import os
-    import threading
-
     def finish(outcome, said):
         positions, trees = test.get("positions"), said.pop("trees", [])
         right = json.dumps(positions) if positions else (" and " if "treeCount" in test else " or ").join(test["trees"])
