@@ -14,6 +14,7 @@ import { menhirCanonical, menhirLalr, menhirPager } from './adapters/menhir';
 import { nearley } from './adapters/nearley';
 import { peggy, peggyNoCache } from './adapters/peggy';
 import { racc } from './adapters/racc';
+import { plyLalr, plySlr } from './adapters/ply';
 import { syntaxLalr, syntaxLl1 } from './adapters/syntax';
 import { treeSitter } from './adapters/tree-sitter';
 import type { Adapter } from './engine';
@@ -53,5 +54,7 @@ export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
   ['menhir-lalr', menhirLalr],
   ['menhir-canonical', menhirCanonical],
   ['racc', racc],
+  ['ply-lalr', plyLalr],
+  ['ply-slr', plySlr],
   ['fpga', fpga],
 ]);

@@ -3,7 +3,7 @@ import { type Item, levelsOf, nonterminalsOf, type RichGrammar, type RichRule, t
 import { stringLiteral } from './words';
 
 /** Each nonterminal's rules come together, except under `defaults`, where their order settles conflicts. */
-export function yaccRules<I extends Item>(grammar: RichGrammar<I>, alternative: (rule: RichRule<I>) => string): string {
+export function ruleRuns<I extends Item>(grammar: RichGrammar<I>): RichRule<I>[][] {
   const rules = grammar.defaults
     ? grammar.rules
     : nonterminalsOf(grammar).flatMap((name) => grammar.rules.filter(({ lhs }) => lhs === name));
@@ -12,7 +12,13 @@ export function yaccRules<I extends Item>(grammar: RichGrammar<I>, alternative: 
     if (runs.at(-1)?.[0].lhs === rule.lhs) runs.at(-1)!.push(rule);
     else runs.push([rule]);
   }
-  return runs.map((run) => `${run[0].lhs}\n  : ${run.map(alternative).join('\n  | ')}\n  ;\n`).join('\n');
+  return runs;
+}
+
+export function yaccRules<I extends Item>(grammar: RichGrammar<I>, alternative: (rule: RichRule<I>) => string): string {
+  return ruleRuns(grammar)
+    .map((run) => `${run[0].lhs}\n  : ${run.map(alternative).join('\n  | ')}\n  ;\n`)
+    .join('\n');
 }
 
 /** Whether the order of the rules decides, and would change if each nonterminal's stood together. */
@@ -32,6 +38,8 @@ export const NO_LEVEL = 'no_level';
 export interface YaccPrecedence {
   /** The lines to write before the rules. A plain grammar has none. */
   readonly declarations: readonly string[];
+  /** The symbol that `markOf` names, if any. */
+  markerOf(rule: RichRule): string | undefined;
   /** What follows a rule's symbols: ` %prec x`, or nothing where Yacc's default, the last terminal, gives the same. */
   markOf(rule: RichRule): string;
 }
@@ -50,6 +58,7 @@ export function yaccPrecedence(grammar: RichGrammar): YaccPrecedence {
       ...(grammar.rules.some((rule) => markerOf(rule) === NO_LEVEL) ? [`%token ${NO_LEVEL}`] : []),
       ...(grammar.precedence ?? []).map(({ assoc, symbols }) => `%${assoc} ${symbols.join(' ')}`),
     ],
+    markerOf,
     markOf: (rule) => (markerOf(rule) === undefined ? '' : ` %prec ${markerOf(rule)}`),
   };
 }
