@@ -4,6 +4,7 @@ import { expand } from '../../grammar/expansion';
 import { featuresOf } from '../../grammar/features';
 import type { Input, RichGrammar } from '../../grammar/grammar';
 import { tokensOf } from '../../grammar/indexed';
+import { hasPlainNames } from '../../grammar/rename';
 import { Auditor } from '../../reference/auditor';
 import type { Divergence } from '../judge/divergence';
 import { treeAdvice } from './tree-advice';
@@ -58,6 +59,9 @@ export function adviceFor(divergence: Divergence, engine: EngineInfo): string {
   const features = featuresOf(divergence.grammar).join(' and ');
   if (divergence.input === null && divergence.grammar.precedence?.some(({ assoc }) => assoc === 'precedence'))
     return 'A level without associativity is not taken. If the tool has no %precedence, declare "needsAssociativity": true.';
+  // The same grammar has passed under plain names.
+  if (!hasPlainNames(divergence.grammar))
+    return 'A grammar goes wrong only under other names. Replace each name that the tool does not allow, or take names out of "features".';
   switch (divergence.kind) {
     case 'false-refusal':
       return features

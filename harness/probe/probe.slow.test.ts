@@ -52,6 +52,10 @@ test.each([
       features: ['precedence'],
     },
   ],
+  [
+    /only under other names/,
+    faulty(() => (result, input) => (input.includes('+') ? { accepted: false } : result), { features: ['names'] }),
+  ],
   [/builds none/, { ...building(() => ({ ok: false, reason: 'no' })), class: 'undeclared' }],
   [/would hide new faults/, { ...lalrEngine, knownCauses: [{ id: 'all', explanation: '', matches: () => true }] }],
   [/reproduce gives no file/, { ...lalrEngine, reproduce: () => ({}) }],
