@@ -1,6 +1,6 @@
-/** `items` without one run of them, for runs of half the length, a quarter, and so on down to `shortest`. */
-export function* withoutRuns<T>(items: readonly T[], shortest: number = 1): Generator<T[]> {
-  for (let run = Math.ceil(items.length / 2); run >= shortest; run = run === 1 ? 0 : Math.ceil(run / 2)) {
+/** `items` without one run of them, for runs of half the length, a quarter, and so on down to one. */
+export function* withoutRuns<T>(items: readonly T[]): Generator<T[]> {
+  for (let run = Math.ceil(items.length / 2); run >= 1; run = run === 1 ? 0 : Math.ceil(run / 2)) {
     for (let at = Math.floor((items.length - 1) / run) * run; at >= 0; at -= run) yield items.toSpliced(at, run);
   }
 }

@@ -4,9 +4,9 @@ import { UserError } from '../../grammar/errors';
 import { type Finding, FORMAT, grammarSchema } from '../../reports/result';
 import { readChecked, writeAtomically } from '../common/files';
 import { WRONG_PARSER } from '../judge/divergence';
-import { compareCases } from '../shrink/shrinker';
+import { compareCases } from '../shrink/measure';
 import { frequencyOf, isClearlyWorse, showingsSchema } from './frequency';
-import { extendsVariant, type Variant, variantsOf } from './grouping';
+import { extendsVariant, isShrunk, type Variant, variantsOf } from './grouping';
 import type { Snapshot } from './snapshot';
 
 const entrySchema = z.object({
@@ -81,10 +81,10 @@ export function acceptedVariants(baseline: Baseline, engine: string, variants: r
   const entries = entriesOf(baseline, engine);
   const listed = variants.filter((variant) => entries.some((entry) => isListed(entry, variant)));
   const isRareLargerForm = (variant: Variant): boolean => {
-    const { status, divergence } = variant.sample.result;
+    const { divergence } = variant.sample.result;
     const usual = listed.reduce((sum, each) => sum + (each.symptom === variant.symptom ? each.count : 0), 0);
     const simpler = entries.filter((entry) =>
-      status === 'minimal' ? extendsVariant(variant, entry) : entry.symptom === variant.symptom,
+      isShrunk(variant.sample) ? extendsVariant(variant, entry) : entry.symptom === variant.symptom,
     );
     return (
       variant.count * 10 <= usual && simpler.some((entry) => compareCases({ ...entry, history: [] }, divergence) <= 0)

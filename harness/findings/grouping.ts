@@ -2,7 +2,7 @@
 import { UNREPEATED_HANGS } from '../isolation/time-policy';
 import { symptomOf } from '../judge/divergence';
 import { DECISIVE_TRAITS, traitsOf } from '../judge/traits';
-import { compareCases } from '../shrink/shrinker';
+import { compareCases } from '../shrink/measure';
 import { type Bucket, examined, type Ledger, type Sample } from './ledger';
 
 /** The samples that shrank to one symptom with the same traits. */
@@ -17,7 +17,10 @@ export interface Variant {
 /** A variant that stands for a fault, and those that are the same fault less well shrunk. */
 export type Group = readonly [Variant, ...Variant[]];
 
-const STANDING = { minimal: 0, partial: 1, unrepeatable: 2, pending: 3, slow: 4 };
+const STANDING = { minimal: 0, halved: 0, partial: 1, unrepeatable: 2, pending: 3, slow: 4 };
+
+/** Whether shrinking came to its end, so that the case's traits say what the fault needs. */
+export const isShrunk = ({ result }: Sample): boolean => STANDING[result.status] === 0;
 
 function compareSamples(a: Sample, b: Sample): number {
   const [first, second] = [a.result, b.result];
@@ -87,7 +90,7 @@ export function groupsOf(variants: readonly Variant[]): Group[] {
       extendsVariant(variant, head) ||
       extendsVariant(head, variant) ||
       (decisive(head) !== '' && decisive(head) === decisive(variant));
-    const crowded = variant.sample.result.status !== 'minimal' || alike.length >= MOST_PER_CAUSE;
+    const crowded = !isShrunk(variant.sample) || alike.length >= MOST_PER_CAUSE;
     const home = alike.find(related) ?? (crowded ? alike[0] : undefined);
     if (home) home.push(variant);
     else groups.push([variant]);

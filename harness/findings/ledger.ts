@@ -6,7 +6,7 @@ import { type Divergence, hungIn, steadySymptomOf } from '../judge/divergence';
 import type { Gap } from '../judge/gaps';
 import { isOutsized, traitsOf } from '../judge/traits';
 import type { Shrunk } from '../shrink/shrink';
-import { compareMeasures, measureOf } from '../shrink/shrinker';
+import { compareMeasures, measureOf } from '../shrink/measure';
 import { countShowing, type Showings } from './frequency';
 
 /** What one grammar gave. Divergences are by engine. */

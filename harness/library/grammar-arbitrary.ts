@@ -10,7 +10,7 @@ import { grammarSchema } from '../../reports/result';
 import { DEFAULT_SETTINGS, settingsOf } from '../common/settings';
 import { plainGrammarAt } from '../plan/step';
 import { PASSES, tidiedForms } from '../shrink/grammar-steps';
-import { compareCases } from '../shrink/shrinker';
+import { compareCases } from '../shrink/measure';
 import { DomainArbitrary } from './arbitrary';
 import { checked } from './checks';
 import { shortInvalidInput } from './input-arbitraries';

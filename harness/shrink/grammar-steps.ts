@@ -71,10 +71,7 @@ function* dropSymbols(grammar: RichGrammar): Iterable<Step> {
 function* dropTerminals(grammar: RichGrammar): Iterable<Step> {
   yield { grammar };
   const used = new Set(withoutUnusedTerminals(grammar).terminals);
-  for (const kept of withoutRuns(
-    grammar.terminals.filter((terminal) => !used.has(terminal)),
-    4,
-  ))
+  for (const kept of withoutRuns(grammar.terminals.filter((terminal) => !used.has(terminal))))
     yield {
       grammar: { ...grammar, terminals: grammar.terminals.filter((each) => used.has(each) || kept.includes(each)) },
     };
@@ -119,11 +116,11 @@ function merging(symbolsOf: (grammar: RichGrammar) => readonly string[]): Pass {
   };
 }
 
+/** These have as many steps as the rules have parts, however many terminals there are. */
+export const RULE_PASSES: readonly Pass[] = [dropRules, startLower, dropNonterminals, dropSymbols];
+
 export const PASSES: readonly Pass[] = [
-  dropRules,
-  startLower,
-  dropNonterminals,
-  dropSymbols,
+  ...RULE_PASSES,
   dropTerminals,
   inlineUses,
   merging(nonterminalsOf),
@@ -132,11 +129,14 @@ export const PASSES: readonly Pass[] = [
 ];
 
 /** Drops the rules that mention a nonterminal which has none. */
-function wellFormed(grammar: RichGrammar): RichGrammar {
+export function wellFormed(grammar: RichGrammar): RichGrammar {
   const known = new Set([...grammar.terminals, ...nonterminalsOf(grammar)]);
   const rules = grammar.rules.filter(({ rhs }) => symbolsIn(rhs).every((symbol) => known.has(symbol)));
   return rules.length === grammar.rules.length ? grammar : wellFormed({ ...grammar, rules });
 }
+
+export const isComplete = ({ start, rules, terminals }: RichGrammar): boolean =>
+  terminals.length > 0 && rules.some(({ lhs }) => lhs === start);
 
 /**
  * The grammars to try for a step: tidied first, then with what the tidying took, in case the fault needs it. Useless
@@ -149,7 +149,5 @@ export function tidiedForms(grammar: RichGrammar, keepUseless: boolean): RichGra
     useful,
     ...(keepUseless ? [withoutUnusedTerminals(wellFormed(grammar))] : []),
   ];
-  return variants
-    .map(withTidyPrecedence)
-    .filter(({ start, rules, terminals }) => terminals.length > 0 && rules.some(({ lhs }) => lhs === start));
+  return variants.map(withTidyPrecedence).filter(isComplete);
 }

@@ -41,7 +41,7 @@ const sampleSchema = z.object({
   index: count,
   measure: z.array(count).optional(),
   result: z.object({
-    status: z.enum(['minimal', 'partial', 'unrepeatable', 'slow', 'pending']),
+    status: z.enum(['minimal', 'halved', 'partial', 'unrepeatable', 'slow', 'pending']),
     divergence: divergenceSchema,
     reproduction: shape.reproduction,
   }),
