@@ -139,8 +139,15 @@ export function earlierLines(earlier: readonly RichGrammar[]): string[][] {
   return runs.map(({ lines, times }) => (times > 1 ? [...lines, `(${figure(times)} times)`] : lines));
 }
 
+function shrinkingNotes({ unshrunk, shrunk }: Finding): string[] {
+  const goOn = 'add --shrink to its replay command.';
+  if (unshrunk) return [`The run ended before it was shrunk. To shrink it, ${goOn}`];
+  if (shrunk === 'partly') return [`It is not fully shrunk, as the time or the tries ran out. To go on, ${goOn}`];
+  return shrunk ? [`It seems to need its size, which was found by halving. To try every small step too, ${goOn}`] : [];
+}
+
 export function notesOf(finding: Finding): string[] {
-  const { afterwards, worse, frequencyUnchecked, flaky, earlier, unshrunk, otherKinds = [] } = finding;
+  const { afterwards, worse, frequencyUnchecked, flaky, earlier, otherKinds = [] } = finding;
   return [
     ...(afterwards ? [afterwardsText(afterwards)] : []),
     ...(worse ? [worseText(worse)] : []),
@@ -152,7 +159,7 @@ export function notesOf(finding: Finding): string[] {
       ? [`It shows only when the same process has built ${counted(earlier.length, 'earlier grammar')}.`]
       : []),
     ...(otherKinds.length > 0 ? [`The same cause also gave: ${otherKinds.join(', ')}.`] : []),
-    ...(unshrunk ? ['The run ended before it was shrunk.'] : []),
+    ...shrinkingNotes(finding),
   ];
 }
 

@@ -28,6 +28,16 @@ export function idlenessOf({ engines }: Report): string[] {
   return [`no input was compared${idle.length < engines.length ? ` for ${idle.join(', ')}` : ''}`];
 }
 
+/** Says so if `--time` ended the run, and names the grammars that it gave up on, as one of them may hang. */
+export function cutsOf({ cutShort, seed }: Report): string[] {
+  if (cutShort === undefined) return [];
+  const [first, ...others] = cutShort.unfinished.toSorted((a, b) => a - b);
+  const more = others.length > 0 ? ` and ${figure(others.length)} more` : '';
+  const left =
+    first === undefined ? '' : `, and left grammar ${first}${more} unfinished (try --seed ${seed} --only ${first})`;
+  return [`--time ${cutShort.seconds}s ended the run${left}`];
+}
+
 /** An engine that replaces a half of its class goes by what it must build. */
 export function classText({ class: name, promise }: EngineSummary): string {
   return promise?.builds.length && name === 'undeclared' ? `${promise.builds[0]}+` : name;
@@ -68,7 +78,7 @@ export function weakerPromisesOf({ engines }: Report): string[] {
 
 /** What a reader of the verdict should know too. */
 export function remarksOf(report: Report): string[] {
-  return [...idlenessOf(report), ...weakerPromisesOf(report)];
+  return [...cutsOf(report), ...idlenessOf(report), ...weakerPromisesOf(report)];
 }
 
 export function judgesText({ reference }: Report): string {

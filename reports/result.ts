@@ -132,6 +132,8 @@ export const findingSchema = z.object({
   flaky: z.boolean().optional(),
   /** The run ended before it could be shrunk. */
   unshrunk: z.boolean().optional(),
+  /** `partly`: the time or the budget ended first. `by halving`: it needs its size, and few small steps were tried. */
+  shrunk: z.enum(['partly', 'by halving']).optional(),
   /** The grammar in the tool's own syntax, and a script that needs only the tool. */
   reproduction: z
     .object({
@@ -205,6 +207,8 @@ export const reportSchema = z.object({
   error: z.string().optional(),
   strict: z.boolean(),
   seconds: z.number(),
+  /** Present where `--time` ended the run: that time, and the indexes of the grammars that were given up. */
+  cutShort: z.object({ seconds: z.number(), unfinished: z.array(count).readonly() }).optional(),
   engines: z.array(engineSummarySchema),
   /** Grammars by their narrowest class; each is counted once. */
   classes: counts,

@@ -4,6 +4,7 @@ import { findingLines, findingTitle } from './finding-text';
 import {
   classText,
   coverageOf,
+  cutsOf,
   featureCountsOf,
   idlenessOf,
   judgesText,
@@ -66,5 +67,5 @@ export function renderSummary(report: Report, options: TerminalOptions): string 
 export function renderConclusion(report: Report, { color }: TerminalOptions): string {
   const { bold, red, green } = pc.createColors(color);
   const { word, tally, scope } = conclusionOf(report);
-  return `${bold((word === 'PASSED' ? green : red)([`${word}: ${tally}`, scope, ...idlenessOf(report).map(inert)].join('; ')))}\n`;
+  return `${bold((word === 'PASSED' ? green : red)([`${word}: ${tally}`, scope, ...cutsOf(report), ...idlenessOf(report).map(inert)].join('; ')))}\n`;
 }

@@ -2,7 +2,9 @@ import { availableParallelism } from 'node:os';
 import { DEFAULT_ENGINES } from '../../engines/registry';
 import { UserError } from '../../grammar/errors';
 import { toJson } from '../../grammar/json';
+import type { DivergenceKind } from '../../grammar/kinds';
 import { firstProblem, inputsProblem } from '../../grammar/problems';
+import type { Shrinking } from '../../reports/progress';
 import type { Finding, Report } from '../../reports/result';
 import { type Range, type Settings, settingsOf } from '../common/settings';
 import { samplingOf } from '../findings/frequency';
@@ -11,9 +13,12 @@ import { type Judging, reportOf } from '../findings/report';
 import type { EngineIdentity, Snapshot } from '../findings/snapshot';
 import type { EngineSource } from '../isolation/engine-client';
 import { isExclusive, parseEngineSpec } from '../isolation/engine-spec';
+import { shrinkingOf } from '../shrink/measure';
 import { differenceOf, engineVersions } from '../store/checkpoint';
 import { Scheduler } from './scheduler';
+import { unfinishedStep } from './step';
 import { ThreadWorker } from './thread-worker';
+import { expiryOf, timeLimitOf } from './time-limit';
 import { type CampaignWorker, LocalWorker } from './worker';
 
 /** Part `index` of `count`, from 1: every `count`-th grammar. */
@@ -43,6 +48,10 @@ interface Keeping {
   readonly resumeFrom?: Snapshot;
   /** Called after every step, with a way to get a snapshot that can be resumed from. */
   onChange?(snapshot: () => Snapshot): void;
+  /** Called for each divergence that has no known cause, before it is checked. */
+  onSeen?(engine: string, kind: DivergenceKind, index: number): void;
+  /** Called with the oldest case that is being shrunk, or with none. */
+  onShrinking?(shrinking?: Shrinking): void;
 }
 
 function workersFor(options: CampaignSetup, settings: Settings, total: number): CampaignWorker[] {
@@ -87,26 +96,39 @@ export async function runToSnapshot(options: CampaignSetup & Keeping): Promise<S
   let scheduler: Scheduler | undefined;
   let status: Report['status'] = 'interrupted';
   let error: string | undefined;
+  let cutShort = resumeFrom?.cutShort;
+  let isLate = false;
   try {
     const opened = await Promise.race([Promise.all(workers.map((worker) => worker.open())), aborted]);
     const engines = opened === 'interrupted' ? [] : opened[0];
     const ledger = resumeFrom?.ledger ?? emptyLedger(engines.length);
     const seconds = (): number => Math.round(performance.now() - began) / 1000;
-    const snapshot = (): Snapshot => ({ seed, status, error, seconds: seconds(), engines, ledger, sampling });
+    const snapshot = (): Snapshot => ({ seed, status, error, seconds: seconds(), engines, ledger, sampling, cutShort });
     if (opened === 'interrupted') return { ...snapshot(), resumable: snapshot() };
     const changed = resumeFrom && differenceOf(engineVersions({ engines }), engineVersions(resumeFrom));
     if (changed) throw new UserError(`cannot resume: the run differs in ${changed}`);
     checkFeatures(settings, engines);
     onEvent?.({ type: 'started' });
     options.onChange?.(snapshot);
-    const deadline = began + (options.seconds ?? Infinity) * 1000;
+    const limit = timeLimitOf(options.seconds, seconds());
+    const cut = (unfinished: readonly number[] = []): void => {
+      cutShort = { seconds: options.seconds!, unfinished: [...(cutShort?.unfinished ?? []), ...unfinished] };
+    };
     const active = (scheduler = new Scheduler(ledger, {
       shrinkAll: settings.shrinkAll,
       leaveKnown: options.leaveKnown,
-      indexAt: (position) =>
-        position < total && (position === 0 || performance.now() < deadline)
-          ? (only ?? position * shard.count + shard.index - 1)
-          : undefined,
+      ...(options.seconds !== undefined && { shrinkUntil: limit.lastStep }),
+      indexAt(position) {
+        if (position >= total) return undefined;
+        if (position === 0 || Date.now() < limit.lastStart) return only ?? position * shard.count + shard.index - 1;
+        return void cut();
+      },
+      tested: ({ index, divergences }) =>
+        divergences.forEach((found, at) =>
+          found.forEach(({ kind, cause }) => cause ?? options.onSeen?.(engines[at].name, kind, index)),
+        ),
+      shrinking: ([first]) =>
+        options.onShrinking?.(first && shrinkingOf(engines[first.engine].name, first.best, first.tries)),
       changed(what) {
         options.onChange?.(snapshot);
         if (what === 'sample') onEvent?.({ type: 'findings', findings: shrunkFindings(snapshot(), options) });
@@ -119,11 +141,14 @@ export async function runToSnapshot(options: CampaignSetup & Keeping): Promise<S
           });
       },
     }));
+    const expiry = expiryOf(limit);
     try {
-      status = await Promise.race([
-        Promise.all(workers.map((worker) => active.drive(worker))).then(() => 'complete' as const),
-        aborted,
-      ]);
+      const driven = Promise.all(workers.map((worker) => active.drive(worker))).then(() => 'complete' as const);
+      const ending = await Promise.race([driven, aborted, expiry.expired]).finally(expiry.cancel);
+      isLate = ending === 'late';
+      status = ending === 'late' ? 'complete' : ending;
+      if (isLate) cut();
+      if (isLate) active.cutOff((index) => (cut([index]), unfinishedStep(index, engines.length)));
     } catch (thrown) {
       if (!(thrown instanceof UserError)) throw thrown;
       [status, error] = ['stopped', thrown.message];
@@ -135,7 +160,7 @@ export async function runToSnapshot(options: CampaignSetup & Keeping): Promise<S
     return { ...snapshot(), ledger: all, resumable: snapshot() };
   } finally {
     scheduler?.stop();
-    await Promise.all(workers.map((worker) => worker.close(status === 'complete')));
+    await Promise.all(workers.map((worker) => worker.close(status === 'complete' && !isLate)));
   }
 }
 

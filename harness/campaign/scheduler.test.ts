@@ -4,6 +4,7 @@ import { emptyTally } from '../common/tally';
 import { variantsOf } from '../findings/grouping';
 import { emptyLedger, joinLedgers } from '../findings/ledger';
 import { Scheduler } from './scheduler';
+import { unfinishedStep } from './step';
 
 const divergenceAt = (kind, index) => ({ kind, grammar: bnf('S -> a'), input: [], history: [], actual: {}, index });
 
@@ -82,7 +83,7 @@ test('of a known cause only the smallest case is shrunk, the same for any worker
 
 test('no timeout is excused unexamined', async () => {
   const { ledger, shrunk } = await schedule({ indexes: upTo(9), statusOf: () => 'slow' });
-  expect([shrunk, variantsOf(ledger, 0)]).toEqual([upTo(9), { variants: [], excused: 9 }]);
+  expect([shrunk, variantsOf(ledger, 0)]).toEqual([upTo(9), { variants: [], excused: 9, unexamined: 0 }]);
 });
 
 test('two timeouts that never repeat are excused, and three are a finding', async () => {
@@ -95,4 +96,41 @@ test('shards join to the ledger of the whole run', async () => {
   const ledgerOf = async (indexes) => (await schedule({ indexes, statusOf: slowBefore(5) })).ledger;
   const parts = await Promise.all([0, 1].map((part) => ledgerOf(upTo(12).filter((index) => index % 2 === part))));
   expect(joinLedgers(parts)).toEqual(await ledgerOf(upTo(12)));
+});
+
+describe('when the time is up', () => {
+  const never = () => new Promise(() => {});
+
+  /** Grammars diverge until `stuckAt`, whose test never ends. Nor does shrinking, which may first find a `smaller` case. */
+  async function cutOff({ kind, count, stuckAt = -1, smaller = undefined }) {
+    const ledger = emptyLedger(1);
+    const test = async (index) =>
+      index === stuckAt
+        ? never()
+        : { index, tally: { ...emptyTally(1), grammars: 1 }, divergences: [[divergenceAt(kind, index)]], gaps: [] };
+    const shrink = (_, divergence, __, watch) => (smaller && watch.trying({ ...divergence, ...smaller }, 2), never());
+    const scheduler = new Scheduler(ledger, { shrinkAll: false, indexAt: (at) => upTo(count)[at], changed() {} });
+    for (let workers = count; workers > 0; workers--) scheduler.drive({ stepsPerBatch: async () => 0, test, shrink });
+    for (let turns = 5; turns > 0; turns--) await turn();
+    scheduler.cutOff((index) => unfinishedStep(index, 1));
+    return { ledger, ...variantsOf(ledger, 0, true) };
+  }
+
+  test('results that waited for an unfinished grammar are kept, and that one is counted', async () => {
+    const { ledger, variants } = await cutOff({ kind: 'false-reject', count: 3, stuckAt: 0 });
+    expect(variants).toMatchObject([{ count: 2 }]);
+    expect(ledger.tally.engines[0].skipped).toEqual({ 'grammars that --time left unfinished': 1 });
+  });
+
+  test('a case keeps the size that it has reached', async () => {
+    const smaller = { grammar: bnf('S -> ') };
+    const { variants } = await cutOff({ kind: 'false-reject', count: 1, smaller });
+    expect(variants).toMatchObject([{ sample: { result: { status: 'partial', divergence: smaller } } }]);
+  });
+
+  test('a lone timeout that was never checked is only counted, but not one that repeated, nor three', async () => {
+    expect(await cutOff({ kind: 'timeout', count: 1 })).toMatchObject({ variants: [], unexamined: 1, excused: 0 });
+    expect((await cutOff({ kind: 'timeout', count: 1, smaller: {} })).variants).toHaveLength(1);
+    expect((await cutOff({ kind: 'timeout', count: 3 })).variants).toHaveLength(1);
+  });
 });

@@ -1,11 +1,25 @@
 import { enter, examined, type GrammarResult, type Ledger, type Sample, trim } from '../findings/ledger';
+import type { Divergence } from '../judge/divergence';
 import type { CampaignWorker } from './worker';
+
+/** A sample that a worker is shrinking, and the smallest case so far. */
+export interface UnderWay {
+  readonly engine: number;
+  readonly best: Divergence;
+  readonly tries: number;
+}
 
 export interface Work {
   /** The index of the campaign's `position`-th grammar, or undefined when no more should be started. */
   indexAt(position: number): number | undefined;
   readonly shrinkAll: boolean;
   readonly leaveKnown?: boolean;
+  /** When shrinking stops, by `Date.now()`. */
+  readonly shrinkUntil?: number;
+  /** Called with each result as it arrives, which may be before those of earlier grammars. */
+  tested?(result: GrammarResult): void;
+  /** Called when what is being shrunk changes. */
+  shrinking?(underWay: readonly UnderWay[]): void;
   /** Called after the ledger has changed. */
   changed(what: 'grammar' | 'sample'): void;
 }
@@ -14,6 +28,9 @@ export interface Work {
 export class Scheduler {
   /** Results that wait for an earlier grammar, by position. */
   readonly early = new Map<number, GrammarResult>();
+  /** The indexes of the grammars that were handed out and have no result yet, by position. */
+  private readonly awaited = new Map<number, number>();
+  private readonly underWay = new Map<Sample, UnderWay>();
   private readonly claimed = new WeakSet<Sample>();
   private started: number;
   private busy = 0;
@@ -30,6 +47,19 @@ export class Scheduler {
   /** After this, nothing is started and the ledger no longer changes. */
   stop(): void {
     this.stopped = true;
+  }
+
+  /**
+   * Stops, and enters all that there is. `standIn` gives the result of a grammar that has none. A case that is being
+   * shrunk stays as small as it has become, but for a timeout, whose smaller cases were seen under a short limit.
+   */
+  cutOff(standIn: (index: number) => GrammarResult): void {
+    for (const [sample, { best }] of this.underWay) {
+      sample.result = { status: 'partial', divergence: best.kind === 'timeout' ? sample.result.divergence : best };
+    }
+    for (const [position, index] of this.awaited) this.early.set(position, standIn(index));
+    this.enterInOrder();
+    this.stop();
   }
 
   async drive(worker: CampaignWorker): Promise<void> {
@@ -66,8 +96,14 @@ export class Scheduler {
       // Looking for earlier grammars costs a process a try, so one sample of a kind is enough, unless it may be excused.
       const { divergence } = sample.result;
       const lookBefore = sample === samples[0] || divergence.kind === 'timeout' ? sample.index : null;
-      return worker.shrink(engine, divergence, lookBefore).then((shrunk) => {
+      const trying = (best: Divergence, tries: number): void => {
+        this.underWay.set(sample, { engine, best, tries });
+        this.work.shrinking?.([...this.underWay.values()]);
+      };
+      return worker.shrink(engine, divergence, lookBefore, { until: this.work.shrinkUntil, trying }).then((shrunk) => {
         if (this.stopped) return;
+        this.underWay.delete(sample);
+        this.work.shrinking?.([...this.underWay.values()]);
         sample.result = shrunk;
         trim(bucket);
         this.work.changed('sample');
@@ -84,7 +120,7 @@ export class Scheduler {
       const index = this.work.indexAt(this.started);
       if (index === undefined) break;
       indexes.push(index);
-      this.started++;
+      this.awaited.set(this.started++, index);
     } while (indexes.length < batch);
     return indexes.length > 0 ? this.test(worker, first, indexes, batch > 0) : undefined;
   }
@@ -95,14 +131,21 @@ export class Scheduler {
       if (at > 0) await new Promise(setImmediate);
       if (this.stopped) return;
       const result = await worker.test(index);
-      if (!this.stopped) this.early.set(first + at, result);
-      const { tally } = this.ledger;
-      while (!this.stopped && this.early.has(tally.grammars)) {
-        const next = this.early.get(tally.grammars)!;
-        this.early.delete(tally.grammars);
-        enter(this.ledger, next, this.work.shrinkAll);
-        this.work.changed('grammar');
-      }
+      if (this.stopped) return;
+      this.awaited.delete(first + at);
+      this.early.set(first + at, result);
+      this.work.tested?.(result);
+      this.enterInOrder();
+    }
+  }
+
+  private enterInOrder(): void {
+    const { tally } = this.ledger;
+    while (!this.stopped && this.early.has(tally.grammars)) {
+      const next = this.early.get(tally.grammars)!;
+      this.early.delete(tally.grammars);
+      enter(this.ledger, next, this.work.shrinkAll);
+      this.work.changed('grammar');
     }
   }
 }

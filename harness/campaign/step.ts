@@ -2,12 +2,13 @@
 import type { Hello } from '../../engines/protocol';
 import { type Feature, featuresOf, isAboutPositions } from '../../grammar/features';
 import type { RichGrammar } from '../../grammar/grammar';
+import { DIVERGENCE_KINDS } from '../../grammar/kinds';
 import { isOperatorGrammar } from '../../grammar/operator-grammar';
 import { hasPlainNames } from '../../grammar/rename';
 import { withAssociativities } from '../../grammar/simplify';
 import { narrowestClass } from '../../reference/classify';
 import type { Settings } from '../common/settings';
-import { addTally, count, emptyEngineTally, emptyTally } from '../common/tally';
+import { addTally, count, emptyEngineTally, emptyTally, skip } from '../common/tally';
 import type { GrammarResult } from '../findings/ledger';
 import type { EngineClient } from '../isolation/engine-client';
 import type { Divergence } from '../judge/divergence';
@@ -81,4 +82,11 @@ export async function testStep(
   const { reference } = subjects.get('plain') ?? subjects.get('in order') ?? [...subjects.values()][0];
   count(tally.classes, narrowestClass(reference.grammar));
   return { index, tally, divergences, gaps };
+}
+
+/** Stands for a step that was given up, so that it is counted as not compared. */
+export function unfinishedStep(index: number, engines: number): GrammarResult {
+  const tally = { ...emptyTally(engines), grammars: 1 };
+  for (const own of tally.engines) skip(own, 'grammars that --time left unfinished', DIVERGENCE_KINDS);
+  return { index, tally, divergences: [], gaps: [] };
 }

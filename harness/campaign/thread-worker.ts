@@ -7,6 +7,7 @@ import type { Settings } from '../common/settings';
 import type { GrammarResult } from '../findings/ledger';
 import type { EngineIdentity } from '../findings/snapshot';
 import type { Divergence } from '../judge/divergence';
+import type { Watch } from '../shrink/descent';
 import type { Shrunk } from '../shrink/shrink';
 import type { CampaignWorker } from './worker';
 
@@ -17,6 +18,7 @@ export class ThreadWorker implements CampaignWorker {
   private readonly thread: Worker;
   private readonly calls = new Map<number, { resolve(value: never): void; reject(error: Error): void }>();
   private nextId = 0;
+  private watch: Watch = {};
 
   constructor(specs: readonly string[], settings: Settings) {
     const { file, execArgv } = entryPoint(path.join(__dirname, 'thread'));
@@ -27,7 +29,8 @@ export class ThreadWorker implements CampaignWorker {
     });
     this.thread.on('error', (error) => this.calls.forEach((call) => call.reject(error)));
     this.thread.on('message', (text: string) => {
-      const { id, value, user, internal } = JSON.parse(text);
+      const { id, value, user, internal, best, tries } = JSON.parse(text);
+      if (id === undefined) return this.watch.trying?.(best, tries);
       const call = this.calls.get(id)!;
       this.calls.delete(id);
       if (user !== undefined) call.reject(new UserError(user));
@@ -52,8 +55,9 @@ export class ThreadWorker implements CampaignWorker {
     return this.call('test', index);
   }
 
-  shrink(engine: number, divergence: Divergence, lookBefore: number | null): Promise<Shrunk> {
-    return this.call('shrink', engine, divergence, lookBefore);
+  shrink(engine: number, divergence: Divergence, lookBefore: number | null, watch: Watch): Promise<Shrunk> {
+    this.watch = watch;
+    return this.call('shrink', engine, divergence, lookBefore, { until: watch.until });
   }
 
   async close(graceful: boolean): Promise<void> {

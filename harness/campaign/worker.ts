@@ -5,6 +5,7 @@ import type { GrammarResult } from '../findings/ledger';
 import type { EngineIdentity } from '../findings/snapshot';
 import { EngineClient, type EngineSource } from '../isolation/engine-client';
 import type { Divergence } from '../judge/divergence';
+import type { Watch } from '../shrink/descent';
 import { MOST_EARLIER } from '../shrink/earlier-builds';
 import { shrink, type Shrunk } from '../shrink/shrink';
 import { slotsFor, testStep } from './step';
@@ -18,7 +19,7 @@ export interface CampaignWorker {
   prepare(indexes: readonly number[]): Promise<void>;
   test(index: number): Promise<GrammarResult>;
   /** If it does not repeat by itself, it is tried after the grammars before it, up to step `lookBefore`. */
-  shrink(engine: number, divergence: Divergence, lookBefore: number | null): Promise<Shrunk>;
+  shrink(engine: number, divergence: Divergence, lookBefore: number | null, watch: Watch): Promise<Shrunk>;
   close(graceful: boolean): Promise<void>;
 }
 
@@ -67,7 +68,7 @@ export class LocalWorker implements CampaignWorker {
     return testStep(this.clients, this.settings, index);
   }
 
-  shrink(engine: number, divergence: Divergence, lookBefore: number | null): Promise<Shrunk> {
+  shrink(engine: number, divergence: Divergence, lookBefore: number | null, watch: Watch): Promise<Shrunk> {
     const { settings } = this;
     const client = this.clients[engine];
     const predecessors = (): RichGrammar[] => {
@@ -80,7 +81,7 @@ export class LocalWorker implements CampaignWorker {
       const own = all.findLastIndex((grammar) => JSON.stringify(grammar) === JSON.stringify(divergence.grammar));
       return all.slice(0, own).slice(-MOST_EARLIER);
     };
-    return shrink(client, divergence, { rename: settings.given.length === 0, predecessors });
+    return shrink(client, divergence, { watch, rename: settings.given.length === 0, predecessors });
   }
 
   async close(graceful: boolean): Promise<void> {

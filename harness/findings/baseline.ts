@@ -97,7 +97,7 @@ export function acceptedVariants(baseline: Baseline, engine: string, variants: r
 export function updatedBaseline(baseline: Baseline, { engines, ledger, sampling }: Snapshot): Baseline {
   const isKept = (entry: { engine: string }): boolean => !engines.some(({ name }) => name === entry.engine);
   const present = engines.flatMap(({ name }, engine) =>
-    variantsOf(ledger, engine).variants.flatMap(({ symptom, traits, sample }) => {
+    variantsOf(ledger, engine, true).variants.flatMap(({ symptom, traits, sample }) => {
       const { grammar, input, cause } = sample.result.divergence;
       return cause ? [] : { engine: name, symptom, traits: [...traits], grammar, input };
     }),

@@ -1,9 +1,9 @@
 /** From shrunk samples to findings. Nothing can see into an engine, so one fault is told from another by symptom and traits. */
 import { UNREPEATED_HANGS } from '../isolation/time-policy';
 import { symptomOf } from '../judge/divergence';
-import { DECISIVE_TRAITS, traitsOf } from '../judge/traits';
+import { DECISIVE_TRAITS, isOutsized, traitsOf } from '../judge/traits';
 import { compareCases } from '../shrink/measure';
-import { type Bucket, examined, type Ledger, type Sample } from './ledger';
+import { type Bucket, examined, type Ledger, mayBeExcused, type Sample } from './ledger';
 
 /** The samples that shrank to one symptom with the same traits. */
 export interface Variant {
@@ -39,10 +39,22 @@ const unrepeatedHangsIn = (bucket: Bucket): number =>
     ? bucket.count - examined(bucket).filter((sample) => !isUnrepeatedHang(sample)).length
     : 0;
 
-/** One engine's variants, best first, and how many grammars timed out without being evidence of a hang. */
-export function variantsOf({ buckets }: Ledger, engine: number): { variants: Variant[]; excused: number } {
+/** A timeout that nobody checked may be slowness or the machine's doing, unless several small cases gave it. */
+function isUnexamined({ result: { status, divergence } }: Sample, { count }: Bucket): boolean {
+  return status === 'pending' && mayBeExcused(divergence) && (isOutsized(divergence) || count < UNREPEATED_HANGS);
+}
+
+/**
+ * One engine's variants, best first, and how many grammars timed out without being evidence of a hang. Once the run
+ * `isOver`, a sample that still waits will never be checked.
+ */
+export function variantsOf(
+  { buckets }: Ledger,
+  engine: number,
+  isOver: boolean = false,
+): { variants: Variant[]; excused: number; unexamined: number } {
   const variants = new Map<string, Variant>();
-  let excused = 0;
+  let [excused, unexamined] = [0, 0];
   // By key, so that ties fall the same way in a whole run and in merged shards.
   const own = buckets.filter((each) => each.engine === engine).sort((a, b) => (a.key < b.key ? -1 : 1));
   const hangsOften = own.reduce((sum, bucket) => sum + unrepeatedHangsIn(bucket), 0) >= UNREPEATED_HANGS;
@@ -50,8 +62,11 @@ export function variantsOf({ buckets }: Ledger, engine: number): { variants: Var
     sample.result.status !== 'slow' && (hangsOften || !isUnrepeatedHang(sample));
   for (const bucket of own) {
     const samples = examined(bucket);
-    const evidence = samples.filter(isEvidence).sort(compareSamples);
-    excused += evidence.length === 0 ? bucket.count : samples.length - evidence.length;
+    const checked = samples.filter((sample) => !isOver || !isUnexamined(sample, bucket));
+    const evidence = checked.filter(isEvidence).sort(compareSamples);
+    const left = evidence.length === 0 ? bucket.count : samples.length - evidence.length;
+    if (checked.length < samples.length) unexamined += left;
+    else excused += left;
     evidence.forEach((sample, rank) => {
       const { divergence } = sample.result;
       const [symptom, traits] = [symptomOf(divergence), divergence.cause ? [] : traitsOf(divergence)];
@@ -62,7 +77,7 @@ export function variantsOf({ buckets }: Ledger, engine: number): { variants: Var
       variants.set(key, variant);
     });
   }
-  return { variants: [...variants.values()].sort((a, b) => compareSamples(a.sample, b.sample)), excused };
+  return { variants: [...variants.values()].sort((a, b) => compareSamples(a.sample, b.sample)), excused, unexamined };
 }
 
 /** Whether `variant` has all that `simpler` needs, and nothing more but shapes. */

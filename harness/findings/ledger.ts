@@ -74,7 +74,7 @@ function keyOf(engine: number, divergence: Divergence): string {
 }
 
 /** A timeout may turn out to be slowness or the machine's doing, and then it stands for no other. */
-const mayBeExcused = ({ kind, cause }: Divergence): boolean => kind === 'timeout' && cause === undefined;
+export const mayBeExcused = ({ kind, cause }: Divergence): boolean => kind === 'timeout' && cause === undefined;
 
 /** How many of a bucket's first samples are enough to stand for the rest, if those that are pending prove real. */
 function enough({ samples, capacity }: Bucket): number | undefined {

@@ -1,6 +1,7 @@
 import { UserError } from '../../grammar/errors';
 import { type Feature, featuresOf, takes } from '../../grammar/features';
 import { firstProblem, inputsProblem } from '../../grammar/problems';
+import { hasPlainNames } from '../../grammar/rename';
 import { type Finding, type FindingFile, findingFileSchema } from '../../reports/result';
 import { readChecked } from '../common/files';
 import { DEFAULT_SETTINGS } from '../common/settings';
@@ -8,9 +9,10 @@ import { EngineClient, type EngineSource } from '../isolation/engine-client';
 import { isSelfContained } from '../isolation/engine-spec';
 import { briefly } from '../judge/refusal-reasons';
 import type { Trial } from '../judge/trial';
+import type { Watch } from '../shrink/descent';
 import { rerun } from '../shrink/rerun';
-import { reproductionOf } from '../shrink/shrink';
-import { caseOf, storedCase } from './stored-case';
+import { reproductionOf, shrink, type Shrunk } from '../shrink/shrink';
+import { caseOf, shrinkingMark, storedCase } from './stored-case';
 
 export interface ReplayOptions {
   /** Needed unless the finding is of a built-in adapter. */
@@ -50,8 +52,15 @@ function whyGone({ build, duty }: Trial, hasInput: boolean): string {
   return `the engine now refuses the grammar, ${standing}${unrun}; its reason: ${briefly(build.reason)}`;
 }
 
-/** Judges the case afresh. A refusal counts as a fix only where the engine's promise allows it. */
-export async function replayed(finding: Finding, { engine, timeout, signal }: ReplayOptions = {}): Promise<Replayed> {
+/**
+ * Judges the case afresh. A refusal counts as a fix only where the engine's promise allows it. With
+ * `shrinking`, a case that still diverges is then shrunk as far as it goes.
+ */
+export async function replayed(
+  finding: Finding,
+  { engine, timeout, signal }: ReplayOptions = {},
+  shrinking?: Watch,
+): Promise<Replayed> {
   const saved = finding.spec ?? finding.engine;
   if (engine === undefined && !isSelfContained(saved)) {
     throw new UserError(
@@ -83,11 +92,12 @@ export async function replayed(finding: Finding, { engine, timeout, signal }: Re
       throw new UserError(`finding ${JSON.stringify(id)} could not be judged; it is among the ${reason}`);
     if (now === undefined) return { gone: whyGone(trial, input !== null) };
     const { name, version } = client.info;
-    const known = now.cause !== undefined;
-    const reproduction = await reproductionOf(client, now);
-    return {
-      now: { history: [], ...storedCase(now), id, count, engine: name, version, known, reproduction },
-    };
+    const options = { watch: shrinking, rename: hasPlainNames(grammar), thorough: true, predecessors: () => [] };
+    const { status, divergence, reproduction }: Shrunk = shrinking
+      ? await shrink(client, now, options)
+      : { status: 'minimal', divergence: now, reproduction: await reproductionOf(client, now) };
+    const shown = { history: [], ...storedCase(divergence), ...shrinkingMark(status) };
+    return { now: { ...shown, id, count, engine: name, version, known: now.cause !== undefined, reproduction } };
   } finally {
     signal?.removeEventListener('abort', stop);
     await client.close(true);

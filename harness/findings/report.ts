@@ -6,7 +6,7 @@ import { weakerPromise } from '../judge/weaker-promise';
 import { acceptedVariants, type Baseline, frequencyNote } from './baseline';
 import { type Group, groupsOf, MOST_PER_CAUSE, type Variant, variantsOf } from './grouping';
 import type { EngineIdentity, Snapshot } from './snapshot';
-import { storedCase } from './stored-case';
+import { shrinkingMark, storedCase } from './stored-case';
 import { vacuityOf } from './vacuity';
 
 export interface Judging {
@@ -45,6 +45,7 @@ function findingOf(
     ...shown,
     ...(result.status === 'unrepeatable' && { flaky: true }),
     ...(result.status === 'pending' && { unshrunk: true }),
+    ...shrinkingMark(result.status),
     ...(result.status !== 'pending' && result.reproduction && { reproduction: result.reproduction }),
   };
 }
@@ -74,7 +75,7 @@ export function reportOf(snapshot: Snapshot, { strict = false, baseline, shard }
   const { tally } = ledger;
   const findings: Finding[] = [];
   const summaries = engines.map((engine, at): EngineSummary => {
-    const { variants, excused } = variantsOf(ledger, at);
+    const { variants, excused, unexamined } = variantsOf(ledger, at, run.status === 'complete');
     const accepted = baseline ? acceptedVariants(baseline, engine.name, variants) : new Set<Variant>();
     for (const baselined of [false, true]) {
       const groups = groupsOf(variants.filter((variant) => accepted.has(variant) === baselined));
@@ -85,6 +86,7 @@ export function reportOf(snapshot: Snapshot, { strict = false, baseline, shard }
     }
     const { reasons, broken, duties, byFeature, ...counts } = structuredClone(tally.engines[at]);
     skip(counts, 'grammars that ran out of time without hanging', ['timeout'], excused);
+    skip(counts, 'timeouts that --time left no time to check', ['timeout'], unexamined);
     const own = findings.filter((finding) => finding.engine === engine.name);
     const weaker = weakerPromise(engine, broken, own);
     return {
@@ -109,6 +111,7 @@ export function reportOf(snapshot: Snapshot, { strict = false, baseline, shard }
     error: vacuity ?? error,
     strict,
     seconds: run.seconds,
+    ...(run.cutShort && { cutShort: run.cutShort }),
     engines: summaries,
     classes: inKeyOrder(tally.classes),
     lengths: tally.lengths,

@@ -8,7 +8,7 @@ export type EngineIdentity = Pick<
 >;
 
 /** A campaign at some moment. */
-export interface Snapshot extends Pick<Report, 'seed' | 'status' | 'error' | 'seconds'> {
+export interface Snapshot extends Pick<Report, 'seed' | 'status' | 'error' | 'seconds' | 'cutShort'> {
   readonly engines: readonly EngineIdentity[];
   readonly ledger: Ledger;
   /** Absent in a run saved before it was kept. */

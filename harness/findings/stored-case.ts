@@ -1,6 +1,7 @@
 /** A case as a finding holds it. Its `input` is always terminals, so a text and the texts before it stand beside that. */
 import type { Finding } from '../../reports/result';
 import { type Case, type Divergence, shownInput } from '../judge/divergence';
+import type { Sample } from './ledger';
 
 type Stored = Omit<Finding, 'id' | 'engine' | 'known' | 'count'>;
 
@@ -24,4 +25,8 @@ export function storedCase(divergence: Divergence): Stored {
 
 export function caseOf({ grammar, input, text, history, textHistory, earlier, afterwards }: Stored): Case {
   return { grammar, input: text ?? input, history: textHistory ?? history ?? [], earlier, afterwards };
+}
+
+export function shrinkingMark(status: Sample['result']['status']): Pick<Finding, 'shrunk'> {
+  return status === 'partial' ? { shrunk: 'partly' } : status === 'halved' ? { shrunk: 'by halving' } : {};
 }

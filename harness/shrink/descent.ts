@@ -24,8 +24,8 @@ const COST_OF_A_NEW_PROCESS = 120;
 
 /** How a caller follows shrinking, and ends it early. */
 export interface Watch {
-  /** Called after each try, with the smallest case so far. */
-  tried?(best: Divergence): void;
+  /** Called before each try once the original has happened again, with the smallest case so far. */
+  trying?(best: Divergence, tries: number): void;
   /** No step is tried from this moment on, by `Date.now()`, which threads share. */
   readonly until?: number;
 }
@@ -38,6 +38,7 @@ export class Descent {
   private readonly tried = new Set<string>();
   private readonly purpose: Purpose;
   private budget: number;
+  private tries = 0;
 
   /** `effort` multiplies the budget. */
   constructor(
@@ -90,16 +91,21 @@ export class Descent {
     return false;
   }
 
+  private announceTry(): void {
+    this.tries++;
+    if (this.trail.length > 0) this.watch.trying?.(this.best, this.tries);
+  }
+
   private found(subject: Case, trial: Trial): Divergence | undefined {
     const { valid, invalid } = trial.tally;
     const tokens = inputSize(subject.input ?? []) * Math.min(valid + invalid, 4);
     const size = grammarSize(subject.grammar) + 2 * lexerSize(subject.grammar.lexer);
     this.budget -= 1 + size / 40 + tokens / 400 + (trial.lost ? COST_OF_A_LOSS : 0);
-    this.watch.tried?.(this.trail.at(-1) ?? this.original);
     return trial.divergences.find((divergence) => steadySymptomOf(divergence) === this.symptom);
   }
 
   async exactly(subject: Case): Promise<Divergence | undefined> {
+    this.announceTry();
     const { earlier } = this.original;
     if (earlier) this.budget -= COST_OF_A_NEW_PROCESS;
     return this.found(subject, await rerun(this.client, { ...subject, earlier }, this.purpose));
@@ -130,6 +136,7 @@ export class Descent {
 
   /** Gives one parser the probes, and takes the shortest that shows the symptom if that makes a smaller case. */
   private async search(expansion: Expansion, probes: () => readonly Probe[]): Promise<boolean> {
+    this.announceTry();
     const reference = new Reference(expansion);
     const [{ input }, { earlier = [] }] = [this.best, this.original];
     const chosen = input === null ? (): Probe[] => probesAfterBuild(expansion, this.best) : probes;

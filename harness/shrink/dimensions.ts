@@ -43,7 +43,9 @@ function rulesFromStart({ start, rules }: RichGrammar): RichRule[] {
 function groundRules({ terminals, rules }: RichGrammar): Map<string, RichRule> {
   const ground = new Map<string, RichRule>();
   const ended = new Set(terminals);
-  const order = rules.toSorted((a, b) => a.rhs.length - b.rhs.length).map((rule) => [rule, symbolsIn(rule.rhs)] as const);
+  const order = rules
+    .toSorted((a, b) => a.rhs.length - b.rhs.length)
+    .map((rule) => [rule, symbolsIn(rule.rhs)] as const);
   for (let before = -1; ground.size > before;) {
     before = ground.size;
     for (const [rule, symbols] of order) {
@@ -59,7 +61,9 @@ function groundRules({ terminals, rules }: RichGrammar): Map<string, RichRule> {
 const alternatives: Dimension = (grammar) => {
   const ground = groundRules(grammar);
   const spare = rulesFromStart(grammar).filter((rule) => ground.get(rule.lhs) !== rule);
-  return extentOf(spare, (gone) => ({ grammar: { ...grammar, rules: grammar.rules.filter((rule) => !gone.has(rule)) } }));
+  return extentOf(spare, (gone) => ({
+    grammar: { ...grammar, rules: grammar.rules.filter((rule) => !gone.has(rule)) },
+  }));
 };
 
 /** A nonterminal gives way to the right side of its ground rule, which shortens a chain and keeps its ends joined. */

@@ -1,7 +1,8 @@
 import { featuresOf } from '../../grammar/features';
 import { grammarSize, nonterminalsOf, operatorsOf } from '../../grammar/grammar';
 import { lexerSize } from '../../grammar/lexer';
-import type { Case } from '../judge/divergence';
+import type { Shrinking } from '../../reports/progress';
+import type { Case, Divergence } from '../judge/divergence';
 
 /** Cases are ordered by these, the first deciding. Every accepted step goes down, so shrinking ends. */
 export function measureOf({ grammar, input, history }: Case): number[] {
@@ -29,4 +30,8 @@ export function compareMeasures(first: readonly number[], second: readonly numbe
 
 export function compareCases(a: Case, b: Case): number {
   return compareMeasures(measureOf(a), measureOf(b));
+}
+
+export function shrinkingOf(engine: string, { kind, grammar }: Divergence, tries: number): Shrinking {
+  return { engine, kind, symbols: grammarSize(grammar) + lexerSize(grammar.lexer), tries };
 }

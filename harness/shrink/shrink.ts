@@ -45,7 +45,7 @@ async function shrinkAndConfirm(client: EngineClient, original: Divergence, opti
   await client.start();
   if (!original.cause && (await isOnlySlow(client, original))) return { status: 'slow', divergence: original };
   noteKnownHangs(client, [original]);
-  const descent = new Descent(client, original, options, thorough ? THOROUGH_EFFORT : 1);
+  const descent = new Descent(client, original, options.watch, thorough ? THOROUGH_EFFORT : 1);
   const repeats = await descent.begin();
   if (repeats) await descend(descent, thorough);
   const { trail, exhausted } = descent;
@@ -68,7 +68,8 @@ async function shrinkAndConfirm(client: EngineClient, original: Divergence, opti
   return reproduced(client, tookLong ? 'slow' : 'unrepeatable', original);
 }
 
-export interface ShrinkOptions extends Watch {
+export interface ShrinkOptions {
+  readonly watch?: Watch;
   readonly rename: boolean;
   /** Every step is tried even on a large grammar, on a far greater budget. */
   readonly thorough?: boolean;

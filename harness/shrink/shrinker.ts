@@ -37,7 +37,8 @@ export async function descend(descent: Descent, thorough: boolean): Promise<void
     await halveAll(descent);
     const halved = descent.trail.length;
     if (!isSampled()) for (const pass of PASSES) await run(pass);
-    else if (!hasLargeRules(descent.best.grammar)) for (const pass of RULE_PASSES) await apply(descent, pass, () => false);
+    else if (!hasLargeRules(descent.best.grammar))
+      for (const pass of RULE_PASSES) await apply(descent, pass, () => false);
     for (const pass of FEATURE_PASSES) await run(pass);
     const { grammar, input } = descent.best;
     await run((smaller) => spelledOut(smaller, input === null ? null : terminalsOf(grammar, input)));

@@ -90,7 +90,7 @@ const checkpointSchema = z.object({
   strict: z.boolean(),
   baseline: baselineSchema.optional(),
   snapshot: reportSchema
-    .pick({ seed: true, status: true, error: true, seconds: true })
+    .pick({ seed: true, status: true, error: true, seconds: true, cutShort: true })
     .extend({
       engines: z.array(engineSummarySchema.pick(IDENTITY)),
       ledger: ledgerSchema,

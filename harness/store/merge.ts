@@ -50,5 +50,7 @@ export function mergeShards(folders: readonly string[]): Checkpoint {
   const { format, plan, timeout, strict, baseline } = first;
   const seconds = Math.round(snapshots.reduce((sum, each) => sum + each.seconds, 0) * 1000) / 1000;
   const ledger = joinLedgers(snapshots.map((each) => each.ledger));
-  return { format, plan, timeout, strict, baseline, snapshot: { ...first.snapshot, seconds, ledger } };
+  const cuts = snapshots.flatMap(({ cutShort }) => cutShort ?? []);
+  const cutShort = cuts[0] && { ...cuts[0], unfinished: cuts.flatMap(({ unfinished }) => unfinished) };
+  return { format, plan, timeout, strict, baseline, snapshot: { ...first.snapshot, seconds, ledger, cutShort } };
 }

@@ -16,8 +16,9 @@ import { withConfigFlag } from '../config-flag';
 import { engineHelp } from '../engine-help';
 import { type GivenFlags, readGiven } from '../given';
 import { formatOption, startOption } from '../grammar-argument';
+import { LiveStatus } from '../live';
 import { assertSameRun, checkpointIn } from '../resume';
-import { interruption, ProgressBar } from '../terminal';
+import { interruption } from '../terminal';
 
 interface Flags extends SamplerFlags, GivenFlags, Pick<Settings, 'timeout' | 'maxLength' | 'maxDepth'> {
   readonly grammars?: number;
@@ -81,25 +82,27 @@ async function diff(flags: Flags): Promise<void> {
   const plan = planOf(options, engines);
   if (earlier) assertSameRun(store.folder, earlier, plan);
 
-  const bar = new ProgressBar();
-  let [findings, dueAt] = [0, 0];
+  const live = new LiveStatus(earlier?.snapshot.seconds);
+  let dueAt = 0;
   const { resumable, ...snapshot } = await runToSnapshot({
     ...options,
     signal: interruption(),
     resumeFrom: earlier?.snapshot,
     onEvent(event) {
-      if (event.type === 'progress') bar.draw({ ...event, findings });
-      else if (event.type === 'findings') findings = store.saveFindings(event.findings).length;
+      if (event.type === 'progress') live.update(event);
+      else if (event.type === 'findings') live.update({ findings: store.saveFindings(event.findings).length });
       else if (earlier) store.adopt();
       else makeRoomIn(store);
     },
+    onSeen: (engine, kind, index) => live.seen(engine, kind, index),
+    onShrinking: (shrinking) => live.update({ shrinking }),
     onChange(now) {
       const began = performance.now();
       if (began < dueAt) return;
       store.saveCheckpoint({ ...plan, snapshot: now() });
       dueAt = performance.now() + Math.max(CHECKPOINT_MS, 20 * (performance.now() - began));
     },
-  }).finally(() => bar.erase());
+  }).finally(() => live.close());
   if (flags.updateBaseline && snapshot.status === 'complete') {
     baseline = updatedBaseline(baseline!, snapshot);
     writeBaseline(flags.baseline!, baseline);
@@ -134,7 +137,7 @@ export function registerDiff(program: Command): void {
     .option('--inputs-count <N>', 'how many inputs to take from each --inputs-from', integer(1, 1_000_000), 500)
     .option('--only <K>', 'test only grammar K of the seed, counted from 0', integer(0))
     .option('--workers <N>', 'grammars to test at once (default: the number of cores)', integer(1, 256))
-    .option('--time <T>', 'start no grammar after this long, such as 10m', seconds)
+    .option('--time <T>', 'end the run after this long, such as 10m, with a grace of a tenth or 10 s', seconds)
     .option('--shard <I/N>', 'test part I of N, counted from 1; merge joins the parts', shard)
     .option('--resume', 'continue the run in --out; give its other flags again')
     .option('--strict', 'fail on known findings too')
