@@ -55,6 +55,8 @@ export const engineInfoSchema = z.object({
   memoizes: z.boolean('must be true or false').optional(),
   /** For `precedence`: it cannot be told of a level without an associativity, so such a level comes with one. */
   needsAssociativity: z.boolean('must be true or false').optional(),
+  /** For `ordered-choice`: the left recursion that it grows as the reference does. By default only the direct kind. */
+  leftRecursion: oneOf(['direct', 'any']).optional(),
   /** For `text`: which entry its lexer takes where several match. By default the longest match, then the earlier entry. */
   lexing: oneOf(LEXINGS).optional(),
   /** For `text`: what its offsets count. By default UTF-16 units. */

@@ -1,5 +1,5 @@
 import { type Grammar, type RichGrammar, symbolsIn } from './grammar';
-import { type Graph, nodesOnCycles } from './graph';
+import { components, type Graph, isCycle, nodesOnCycles } from './graph';
 import { type IndexedGrammar, type IndexedRule, indexGrammar, perGrammar } from './indexed';
 import { shortestOf } from './shortest';
 
@@ -94,6 +94,13 @@ export const cyclicSymbols = perGrammar((grammar): readonly number[] => {
 export const leftRecursiveSymbols = perGrammar((grammar): readonly number[] =>
   nodesOnCycles(symbolGraph(grammar, ({ rhs }) => leadingSymbols(grammar, rhs))),
 );
+
+/** By left-recursive nonterminal, its group: those that it can begin with, and that can begin with it. */
+export const leftRecursiveGroups = perGrammar((grammar): ReadonlyMap<number, readonly number[]> => {
+  const graph = symbolGraph(grammar, ({ rhs }) => leadingSymbols(grammar, rhs));
+  const groups = components(graph).filter((component) => isCycle(graph, component));
+  return new Map(groups.flatMap((group) => group.map((symbol) => [symbol, group] as const)));
+});
 
 /** The nonterminals A with A ⇒⁺ α A β. */
 export const recursiveSymbols = perGrammar((grammar): readonly number[] =>

@@ -40,6 +40,7 @@ export async function engineOf(tool: Tool, options: AdapterOptions = {}): Promis
       ...tool.promises,
       ...{ name, trees, omitsEmptySubtrees, features, memoizes, lexing, offsets, lineEnds, limits, slowness },
       needsAssociativity: tool.needsAssociativity,
+      leftRecursion: tool.leftRecursion,
       version: runner.version + note,
       interruptible: runner.interruptible,
       batch: runner.batch,

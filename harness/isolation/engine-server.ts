@@ -58,6 +58,7 @@ function helloOf(engine: Served): Record<keyof Hello, unknown> {
     ...{ lexing: engine.lexing, offsets: engine.offsets, lineEnds: engine.lineEnds },
     needsAssociativity: engine.needsAssociativity,
     batch: engine.prepare && engine.batch,
+    leftRecursion: engine.leftRecursion,
     explains: Boolean(engine.knownCauses?.length),
     reproduces: engine.reproduce !== undefined,
     interrupts: engine.interruptible,

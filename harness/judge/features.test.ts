@@ -89,6 +89,11 @@ test.each([
   [PEG, DOUBLING, `${'a '.repeat(30)} d ${'c '.repeat(30)}`, undefined, 'skip'],
   [PEG, DOUBLING, `${'a '.repeat(30)} d ${'b '.repeat(30)}`, undefined, 'false-reject'],
   [{ ...PEG, memoizes: true }, DOUBLING, `${'a '.repeat(30)} d ${'c '.repeat(30)}`, undefined, 'false-reject'],
+  [PEG, 'S -> A a | b; A -> S c', 'b c a', undefined, 'undecided'],
+  [{ ...PEG, leftRecursion: 'any' }, 'S -> A a | b; A -> S c', 'b c a', undefined, 'false-reject'],
+  [{ ...PEG, leftRecursion: 'any' }, 'S -> b | A a; A -> S c', 'b c a', undefined, 'agrees'],
+  [{ ...PEG, leftRecursion: 'any' }, 'S -> c? ( S a | b )', 'c b a', undefined, 'undecided'],
+  [{ ...PEG, leftRecursion: 'any' }, 'S -> S | a', 'a', undefined, 'undecided'],
 ])('case %#: %j on %s, given "%s", answers %j: %s', (engine, text, input, trees, expected) => {
   const reference = new Reference(expand(rich(text)));
   const [labelled] = reference.labelAll([{ tokens: tokensOf(reference.grammar, words(input)) }]);

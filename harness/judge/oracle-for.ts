@@ -16,7 +16,7 @@ function semanticsFor(engine: EngineInfo, reference: Reference): Semantics {
   const { written, helpers } = expansion;
   if (settlesConflicts(written)) return resolvedBy(tablesFor(engine, expansion), engine.features?.includes('expected'));
   if (engine.class !== 'peg') return contextFree(reference);
-  if (engine.features?.includes('ordered-choice')) return orderedChoice(written, engine.memoizes);
+  if (engine.features?.includes('ordered-choice')) return orderedChoice(written, engine);
   const { reduced, classes } = classify(helpers.size > 0 ? expand(written, TOP_DOWN).grammar : grammar);
   return reduced && classes.includes('ll1')
     ? contextFree(reference)

@@ -1,27 +1,9 @@
-/**
- * A lexer's patterns as parsing expressions. A PEG never goes back into a loop or a choice that has matched, so `[a-z]* "x"`
- * would match nothing. A pattern that may need to is written as its automaton, with a rule for each state.
- */
-import { type CharRange, isCharClass, matchesNothing, type Pattern } from '../../../grammar/lexer';
-import { firstChars, shareChar } from '../../kit/overlaps';
+/** A lexer's patterns as parsing expressions. One that may need to go back is written as its automaton, with a rule for each state. */
+import type { CharRange, Pattern } from '../../../grammar/lexer';
+import { automatonOf } from '../../kit/peg/automaton';
+import { neverGoesBack } from '../../kit/peg/going-back';
 import { postfixPattern } from '../../kit/postfix-pattern';
 import { regExpSource, utf16Classes } from '../../kit/regexp';
-import { automatonOf } from './automaton';
-
-/** `after` has the first characters of what must follow the sequence, and is absent if the token may end there. */
-function neverGoesBack(sequence: readonly Pattern[], after?: readonly CharRange[]): boolean {
-  return sequence.every((pattern, at) => {
-    if (typeof pattern === 'string' || isCharClass(pattern)) return true;
-    const { op, of } = pattern;
-    const [rest, loops] = [sequence.slice(at + 1), op === '*' || op === '+'];
-    const next = matchesNothing(rest) ? after && [...firstChars(rest), ...after] : firstChars(rest);
-    if ((loops || next) && of.some(matchesNothing)) return false;
-    if (!next) return of.every((side) => neverGoesBack(side));
-    const ways = [...of.map(firstChars), ...(op === '()' ? [] : [next])];
-    const isDecided = ways.every((way, place) => ways.slice(0, place).every((other) => !shareChar(way, other)));
-    return isDecided && of.every((side) => neverGoesBack(side, loops ? ways.flat() : next));
-  });
-}
 
 /** Without Unicode mode, a character beyond U+FFFF is two classes in a row. */
 function classOf(chars: readonly CharRange[], unicode: boolean): string {

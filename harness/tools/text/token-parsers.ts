@@ -8,7 +8,7 @@ import type { Tokens } from '../../../grammar/indexed';
 import type { Expected } from '../../../grammar/positions';
 import { Failures } from '../../../reference/farthest-failure';
 import { expectedOf } from '../../../reference/oracle';
-import { parseInOrder } from '../../../reference/ordered-choice';
+import { parseInOrder } from '../../../reference/peg-parser';
 import { parseResolved, takenAfter } from '../../../reference/precedence/parse';
 import type { Resolution } from '../../../reference/precedence/resolve';
 import { decidingResolution, pegOf, withSilentDefaults } from '../language';

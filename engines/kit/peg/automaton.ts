@@ -1,6 +1,6 @@
 /** A pattern's deterministic automaton. A state is a set of partial derivatives (Antimirov, 1996): what may be left to match. */
 import { type CharRange, isCharClass, matchesNothing, type Pattern } from '../../../grammar/lexer';
-import { firstChars, shareChar } from '../../kit/overlaps';
+import { firstChars, shareChar } from '../overlaps';
 
 type Sequence = readonly Pattern[];
 

@@ -6,7 +6,7 @@ import { expand, TOP_DOWN } from '../grammar/expansion';
 import { distinctRules, OPERATORS, operatorsOf } from '../grammar/grammar';
 import { indexGrammar, tokensOf } from '../grammar/indexed';
 import { allSequences, bnf, naiveGrammar, rich, words } from '../testing/grammars';
-import { parseInOrder } from './ordered-choice';
+import { parseInOrder } from './peg-parser';
 
 function treeIn(source, input) {
   const expansion = expand(source, TOP_DOWN);
@@ -77,6 +77,26 @@ test.each([
 test('direct left recursion grows to the left, unless an earlier alternative hides it', () => {
   expect(treeIn(bnf('S -> S a | b'), words('b a a'))).toEqual(['S', ['S', ['S', 'b'], 'a'], 'a']);
   expect(treeIn(bnf('S -> b | S a'), words('b a'))).toBeUndefined();
+});
+
+test.each([
+  ['through another rule', 'S -> A a | b; A -> S c', 'b c a', ['S', ['A', ['S', 'b'], 'c'], 'a']],
+  ['behind an empty rule', 'S -> E S a | b; E ->', 'b a', ['S', ['E'], ['S', 'b'], 'a']],
+  ['through an option', 'S -> S? a', 'a a', ['S', ['S', 'a'], 'a']],
+  [
+    'from the rule that is called first',
+    'S -> A; A -> B a | b; B -> A c',
+    'b c a',
+    ['S', ['A', ['B', ['A', 'b'], 'c'], 'a']],
+  ],
+  [
+    'inside each round of another',
+    'S -> A a | b; A -> A d | S c',
+    'b c d a',
+    ['S', ['A', ['A', ['S', 'b'], 'c'], 'd'], 'a'],
+  ],
+])('left recursion grows %s', (_, rules, input, tree) => {
+  expect(treeIn(rich(rules), words(input))).toEqual(tree);
 });
 
 test('depth costs no stack', () => {
