@@ -12,6 +12,7 @@ import { lezer } from './adapters/lezer';
 import { marpa } from './adapters/marpa';
 import { menhirCanonical, menhirLalr, menhirPager } from './adapters/menhir';
 import { nearley } from './adapters/nearley';
+import { ohm } from './adapters/ohm';
 import { peggy, peggyNoCache } from './adapters/peggy';
 import { racc } from './adapters/racc';
 import { plyLalr, plySlr } from './adapters/ply';
@@ -34,6 +35,7 @@ export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
   ['lezer', lezer],
   ['peggy', peggy],
   ['peggy-nocache', peggyNoCache],
+  ['ohm', ohm],
   ['syntax-ll1', syntaxLl1],
   ['syntax-lalr', syntaxLalr],
   ['bison-lalr', bisonLalr],
