@@ -5,6 +5,7 @@ import { engineOf } from '../../kit/adapter';
 import { loadPackage } from '../../kit/in-process/load-package';
 import { inProcess } from '../../kit/in-process/runner';
 import type { Promises } from '../../promises';
+import { correctionsOf } from './known-causes';
 import { notationOf } from './source';
 
 const PROMISES: Promises = { class: 'peg', builds: 'cfg', refuses: 'nothing' };
@@ -20,6 +21,7 @@ export const ohm: Adapter = {
   load(options) {
     const tool = loadPackage('ohm-js', options.path);
     const [major, minor] = tool.version.split('.').map(Number);
+    const notation = notationOf(!(major < 16 || (major === 16 && minor < 3)));
     return engineOf({
       name: 'ohm',
       promises: PROMISES,
@@ -28,8 +30,9 @@ export const ohm: Adapter = {
       leftRecursion: 'any',
       trees: 'one',
       lexing: 'first',
-      notation: notationOf(!(major < 16 || (major === 16 && minor < 3))),
+      notation,
       runner: () => inProcess(path.join(__dirname, 'glue.js'), tool),
+      corrections: correctionsOf(notation),
     });
   },
 };

@@ -73,6 +73,6 @@ function write(grammar: RichGrammar, codePoints: boolean): string {
 }
 
 /** Ranges are of `codePoints` from release 16.3 on. */
-export function notationOf(codePoints: boolean): Notation {
+export function notationOf(codePoints: boolean): Notation & { allows: NameTest } {
   return { grammarFile: 'grammar.ohm', spelling, allows, write: (grammar) => write(grammar, codePoints) };
 }
