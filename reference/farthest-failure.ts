@@ -53,7 +53,10 @@ export class Failures {
         );
       const predicateAt = this.predicates[way].at;
       // Nothing says what a predicate that fails expects.
-      return [{ at: Math.max(at, 0), expected }, ...(predicateAt >= Math.max(at, 0) ? [{ at: predicateAt }] : [])];
+      return [
+        { at: Math.max(at, 0), expected },
+        ...(predicateAt >= Math.max(at, 0) ? [{ at: predicateAt, inGap: true }] : []),
+      ];
     });
   }
 }

@@ -9,6 +9,8 @@ import type { TreeForm } from './tree-forms';
 /** Where a parser gives up: at a token by its number, at the end by the number after the last, or where a text has no token. */
 export interface Stop {
   readonly at: number | 'no match';
+  /** What failed reads no token, so it may also lie in the skipped text before this one. */
+  readonly inGap?: boolean;
   /** Absent, or without a result, where that is not judged. */
   expected?(): Expected | undefined;
 }

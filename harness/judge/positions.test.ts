@@ -108,6 +108,7 @@ const lexed = (rules, entries, ...skips) => ({
 
 const WORDS = lexed('S -> a b', { a: 'if', b: plus(LETTERS) }, ' ', '\n', '\r');
 const GAPS = lexed('S -> x T; T -> E y; E ->', { x: 'x', y: 'y' }, ' ');
+const BARRED = lexed('S -> x !y', { x: 'x', y: 'y' }, ' ');
 const LOOP = lexed('S -> x T; T -> x* y', { x: 'x', y: 'y' }, ' ');
 const SOLID = lexed('S -> x T; T -> x+ y', { x: 'x', y: 'y' }, ' ');
 const WIDE = lexed('S -> a', { a: 'é𝒜' });
@@ -183,6 +184,10 @@ test.each([
   [CONTEXTUAL, WORDS, 'if if', no(3), 'skip'],
   [CONTEXTUAL, WORDS, 'if x if', no(0, [null]), 'wrong-error'],
   [CONTEXTUAL, WORDS, 'if x', no(0), 'false-reject'],
+  [PEG, BARRED, 'x  y', no(1, ['not y']), 'unplaced'],
+  [PEG, BARRED, 'x  y', no(3, []), 'unplaced'],
+  [PEG, BARRED, 'x  y', no(4, []), 'wrong-error'],
+  [PEG, GAPS, 'x  x', no(1, ['y']), 'wrong-error'],
   [{ ...PEG, lexing: 'contextual' }, WORDS, 'if x', no(0), 'skip'],
   [{ ...PEG, lexing: 'contextual' }, GAPS, 'x y', no(0), 'false-reject'],
   [EXPECTING, WORDS, 'if iffy', no(0), 'false-reject'],

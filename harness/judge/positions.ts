@@ -35,7 +35,8 @@ function layoutOf({ offsets }: EngineInfo, { tokens, cut }: Labelled): Layout {
   };
 }
 
-function rangeOf(at: Stop['at'], { tokens, length, stuckAt }: Layout): Between {
+function rangeOf({ at, inGap }: Stop, { tokens, length, stuckAt }: Layout): Between {
+  if (inGap && at !== 'no match') return [tokens[at - 1]?.[1] ?? 0, tokens[at]?.[0] ?? stuckAt ?? length];
   const start = at === 'no match' ? stuckAt : tokens[at]?.[0];
   return start === undefined ? [tokens.at(-1)?.[1] ?? 0, length] : [start, start];
 }
@@ -76,9 +77,9 @@ export function judgeError(
   const stops = ruling.must === 'reject' ? ruling.stops?.() : undefined;
   if (!stops) return DISPUTED;
   const layout = layoutOf(engine, labelled);
-  const errors = stops.map(({ at, expected }): RightError => ({
-    ...(where && { at: rangeOf(at, layout) }),
-    ...(what && expected && { expected: expected() }),
+  const errors = stops.map((stop): RightError => ({
+    ...(where && { at: rangeOf(stop, layout) }),
+    ...(what && stop.expected && { expected: stop.expected() }),
   }));
   const verdict = verdictOf('wrong-error', { errors, ...ofText(engine, labelled, reported) }, reported);
   // Nothing is expected where no token matches. Anywhere else, a list that goes unread is counted.

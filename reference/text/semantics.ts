@@ -29,7 +29,7 @@ function ruleOnCut(ofTokens: Semantics, labelled: Labelled): Ruling {
     must: 'reject',
     stops() {
       const stops = earlier();
-      return stops && [...stops.filter(({ at }) => at !== terminals.length), { at: 'no match' }];
+      return stops && [...stops.filter(({ at, inGap }) => inGap || at !== terminals.length), { at: 'no match' }];
     },
   };
 }
