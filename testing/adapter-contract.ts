@@ -13,7 +13,7 @@ type EmptyNodes = 'kept' | 'omitted' | 'refused';
 
 function awkward(engine: string, empty: EmptyNodes): { grammar: Grammar; tree: Tree } {
   // These tools have a known fault with a rule named `__proto__`.
-  const rule = /^(chevrotain|nearley|syntax)/.test(engine) ? 'prototype' : '__proto__';
+  const rule = /^(chevrotain|nearley|ohm|syntax)/.test(engine) ? 'prototype' : '__proto__';
   const tail = empty === 'refused' ? '$end' : 'error $end | ';
   return {
     grammar: bnf(`error -> ${rule} '\\ ${tail}; ${rule} -> %%\${x}*/ A a; A -> """ s; a -> S`),

@@ -6,7 +6,7 @@ import { type Correction, editsIn } from '../../kit/causes/fault';
 import { byRenaming, isInherited } from '../../kit/causes/renaming';
 import type { NameTest } from '../../kit/names';
 import type { Notation } from '../../kit/notation';
-import { BUNDLE, INTERLOCKING } from './left-recursion';
+import { BUNDLE, INTERLOCKING, LAST_ROUND } from './left-recursion';
 
 const patternsOf = ({ lexer = [] }: RichGrammar): Exclude<Pattern, string>[] =>
   lexer.flatMap(({ match }) => allPatterns(match)).filter((pattern) => typeof pattern !== 'string');
@@ -67,6 +67,16 @@ const CORRECTIONS: readonly Correction[] = [
       ),
     edits: editsIn(BUNDLE, ['from.length > 1 || to.length > 1', 'true']),
   },
+  {
+    id: 'cached-success-counts-as-failure',
+    explanation:
+      'A cached result in which nothing failed has the failure offset -1. When it is used again, that is added to its ' +
+      'place like any other, so after a look-ahead the error can lie just before it.',
+    kinds: ['wrong-error'],
+    fits: (_, { grammar, input }) => input !== null && operatorsOf(grammar).some(({ op }) => op === '&'),
+    edits: editsIn(BUNDLE, ['const memoRecRightmostFailurePosition =', '$& memoRec.rightmostFailureOffset < 0 ? -1 :']),
+  },
+  LAST_ROUND,
   INTERLOCKING,
 ];
 

@@ -1,8 +1,9 @@
 import { leadingSymbols, leftRecursiveGroups, symbolGraph } from '../../../grammar/analysis';
 import { expand, TOP_DOWN } from '../../../grammar/expansion';
-import type { RichGrammar } from '../../../grammar/grammar';
+import { operatorsOf, type RichGrammar } from '../../../grammar/grammar';
 import { nodesOnCycles } from '../../../grammar/graph';
 import { type Correction, editsIn } from '../../kit/causes/fault';
+import { isLeftRecursive } from '../../kit/causes/shapes';
 
 export const BUNDLE = 'ohm-js/dist/ohm.cjs';
 
@@ -17,6 +18,22 @@ function interlocks(written: RichGrammar): boolean {
     return nodesOnCycles(among).length > 0;
   });
 }
+
+export const LAST_ROUND: Correction = {
+  id: 'cached-recursion-forgets-last-round',
+  explanation:
+    'The cached result of a left recursion lacks the failures of its last round. If it was first matched under a `~`, ' +
+    'the error does not list what could have made it longer.',
+  kinds: ['wrong-error'],
+  fits: (_, { grammar, input }) =>
+    input !== null &&
+    operatorsOf(grammar).some(({ op }) => op === '!') &&
+    isLeftRecursive(expand(grammar, TOP_DOWN).grammar),
+  edits: editsIn(BUNDLE, [
+    'memoRec = currentLR;',
+    '$& memoRec.failuresAtRightmostPosition = state.cloneRecordedFailures();',
+  ]),
+};
 
 export const INTERLOCKING: Correction = {
   id: 'one-left-recursion-at-a-place',
@@ -34,6 +51,7 @@ export const INTERLOCKING: Correction = {
       `!posInfo.applicationMemoKeyStack.some((key) => memoRec.asked.has(key))) {
         posInfo.asked.push(...memoRec.asked);`,
     ],
+    ['currentLeftRecursion && currentLeftRecursion.headApplication.toMemoKey() === memoKey', 'memoRec'],
     [
       'let value = this.evalOnce(body, state);\n  const currentLR = origPosInfo.currentLeftRecursion;',
       `const firstAsked = origPosInfo.asked.length;
