@@ -3,6 +3,7 @@ import { antlrNg } from './adapters/antlr-ng';
 import { bisonCanonical, bisonGlr, bisonIelr, bisonLalr } from './adapters/bison';
 import { byacc } from './adapters/byacc';
 import { chevrotain, chevrotainCst } from './adapters/chevrotain';
+import { chevrotainAllStar } from './adapters/chevrotain-allstar';
 import { goyacc } from './adapters/goyacc';
 import { jisonLalr, jisonLr, jisonSlr } from './adapters/jison';
 import { lalrpop } from './adapters/lalrpop';
@@ -27,6 +28,7 @@ export const DEFAULT_ENGINES = ['chevrotain', 'lalr'];
 export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
   ['chevrotain', chevrotain],
   ['chevrotain-cst', chevrotainCst],
+  ['chevrotain-allstar', chevrotainAllStar],
   ['lalr', lalr],
   ['nearley', nearley],
   ['jison-lalr', jisonLalr],

@@ -116,7 +116,15 @@ function withoutStacks(work) {
   throw crash;
 }
 
+/** The one built-in that Chevrotain 13 uses and Node.js 20 lacks. */
+function groupBy(items, keyOf) {
+  const groups = Object.create(null);
+  [...items].forEach((item, at) => (groups[keyOf(item, at)] ??= []).push(item));
+  return groups;
+}
+
 module.exports = (load) => {
+  Object.groupBy ??= groupBy;
   const chevrotain = withoutSpeedHint(load('chevrotain'));
   const config = { errorMessageProvider, nodeLocationTracking: 'full' };
   return function build(source) {
@@ -124,7 +132,7 @@ module.exports = (load) => {
     Error.stackTraceLimit = stackTraceLimit;
     let made;
     try {
-      made = quietly(() => new Function('chevrotain', 'config', source)(chevrotain, { ...config }));
+      made = quietly(() => new Function('chevrotain', 'config', 'load', source)(chevrotain, { ...config }, load));
     } catch (error) {
       if (REFUSAL.test(error.message)) return { ok: false, reason: error.message, limit: LIMIT.test(error.message) };
       throw error;

@@ -1,11 +1,22 @@
 import path from 'node:path';
 import type { Adapter } from '../../engine';
-import { adapterOf } from '../../kit/adapter';
+import { adapterOf, type Tool } from '../../kit/adapter';
 import { loadPackage } from '../../kit/in-process/load-package';
 import { inProcess } from '../../kit/in-process/runner';
 import { knownCauses } from './known-causes';
 import { type Base, notationFor } from './source';
 import { LOOKAHEAD } from './starts';
+
+/** What holds whatever the lookahead is. */
+export const chevrotainTool: Pick<Tool, 'features' | 'lexing' | 'lineEnds' | 'trees' | 'limits'> = {
+  features: ['ebnf', 'separators', 'text', 'names', 'spans'],
+  lexing: 'first',
+  lineEnds: ['\r\n', '\r', '\n'],
+  trees: 'one',
+  // It takes 255 alternatives in a choice, and 256 calls of one symbol in a rule. A grammar past the first has too many
+  // rules by this count, and one past the second usually has too long a rule.
+  limits: { rules: 256, ruleLength: 256 },
+};
 
 function adapterWith(base: Base, name: string, summary: string): Adapter {
   return adapterOf({
@@ -17,13 +28,7 @@ function adapterWith(base: Base, name: string, summary: string): Adapter {
       refuses: ['left-recursion', 'shared-prefixes'],
       lookahead: LOOKAHEAD,
     },
-    features: ['ebnf', 'separators', 'text', 'names', 'spans'],
-    lexing: 'first',
-    lineEnds: ['\r\n', '\r', '\n'],
-    trees: 'one',
-    // It takes 255 alternatives in a choice, and 256 calls of one symbol in a rule. A grammar past the first has too many
-    // rules by this count, and one past the second usually has too long a rule.
-    limits: { rules: 256, ruleLength: 256 },
+    ...chevrotainTool,
     notation: notationFor(base),
     runner: (options) => inProcess(path.join(__dirname, 'glue.js'), loadPackage('chevrotain', options.path)),
     ...knownCauses(base),

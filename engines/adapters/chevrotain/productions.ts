@@ -33,7 +33,7 @@ export type Definitions = ReadonlyMap<string, Sequence>;
 const MOST_LISTS = 10;
 
 /** What Chevrotain's users write where they cannot use a `_SEP` method. */
-function spelledOut({ op, of }: Operator, separator: string): Operator {
+export function spelledOut({ op, of }: Operator, separator: string): Operator {
   const one: Operator = { op: '()', of };
   return { op: op === '*' ? '?' : '()', of: [[one, { op: '*', of: [[separator, one]] }]] };
 }

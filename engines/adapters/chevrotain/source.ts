@@ -56,7 +56,7 @@ function implementation(name: string, definition: Sequence, base: Base): string[
   return bodies.length === 1 ? bodies : ['() => $.OR([', ...bodies.map((body) => `  { ALT: ${body} },`), '])'];
 }
 
-/** The parser in Chevrotain's DSL, as the body of a function of `chevrotain` and the parser's `config`. */
+/** The parser in Chevrotain's DSL, as the body of a function of `chevrotain`, the parser's `config`, and `load` for a plugin. */
 function write(source: RichGrammar, base: Base, safeMode: boolean): string {
   const rules = [...definitionsOf(source)].map(
     ([name, definition]) =>

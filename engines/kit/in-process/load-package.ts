@@ -50,9 +50,15 @@ function entryOf(folder: string, { name, exports }: Manifest, require: NodeJS.Re
   }
 }
 
+/** The folder of a package, as seen from `from`, or else from the user's project or from gramdiff. */
+export function findPackage(name: string, from?: string): string | undefined {
+  const starts = from === undefined ? [process.cwd(), __dirname] : [from];
+  return starts.flatMap((start) => installedNear(start, name)).find(manifestIn);
+}
+
 /** The copy of a package that another one would load, if there is one. */
 export function loadDependency(of: LoadedPackage, name: string): LoadedPackage | undefined {
-  const folder = installedNear(realpathSync(of.folder), name).find(manifestIn);
+  const folder = findPackage(name, realpathSync(of.folder));
   return folder === undefined ? undefined : loadPackage(name, folder);
 }
 

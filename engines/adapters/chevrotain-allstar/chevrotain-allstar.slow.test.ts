@@ -1,0 +1,49 @@
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { describeAdapter } from '../../../testing/adapter-contract';
+import { needsOf } from '../../../testing/adapters';
+import { gramdiff, scratch } from '../../../testing/cli';
+import { fixturesOn } from '../../../testing/known-causes';
+import { describeWith } from '../../../testing/tools';
+import { installedTool } from '../../kit/install/installed';
+import { LOOKAHEAD } from './merged-stacks';
+import { NAME } from './runner';
+
+describeAdapter(NAME);
+
+test('without the plugin, a run stops with the command that installs it', async () => {
+  const { status, stderr } = await gramdiff(['diff', '--engine', NAME, '--out', scratch()], {
+    ...process.env,
+    GRAMDIFF_TOOLS: scratch(),
+  });
+  expect([status, stderr]).toEqual([2, expect.stringContaining(`gramdiff install ${NAME}`)]);
+});
+
+/** A project with a changed copy of the plugin. */
+function plantedCopy(...changes: (readonly [before: string, after: string])[]): string {
+  const [installed, project] = [path.join(installedTool(NAME)!, 'node_modules'), scratch()];
+  const modules = path.join(project, 'node_modules');
+  cpSync(path.join(installed, NAME), path.join(modules, NAME), { recursive: true });
+  for (const name of ['chevrotain', 'lodash-es']) symlinkSync(path.join(installed, name), path.join(modules, name));
+  const file = path.join(modules, LOOKAHEAD);
+  writeFileSync(
+    file,
+    changes.reduce((text, change) => text.replaceAll(...change), readFileSync(file, 'utf8')),
+  );
+  return project;
+}
+
+describeWith(needsOf(NAME), NAME, () => {
+  test('another fault in the prediction is put down to no known one', async () => {
+    // Every choice takes its first way.
+    const copy = plantedCopy(
+      ['return d.prediction;', 'return 0;'],
+      ['? false : result === 0', '? true : true'],
+      ['=== expectedTokenUniqueKey', '!== undefined'],
+      ['result[currTokType.tokenTypeIdx] = idx;', 'result[currTokType.tokenTypeIdx] = 0;'],
+    );
+    const seen = await fixturesOn(NAME, copy);
+    expect(Object.keys(seen).length).toBeGreaterThanOrEqual(10);
+    expect(Object.entries(seen).filter(([, now]) => !now.endsWith(', new'))).toEqual([]);
+  });
+});
