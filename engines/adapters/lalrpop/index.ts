@@ -4,7 +4,7 @@ import { engineOf } from '../../kit/adapter';
 import type { Promises } from '../../promises';
 import { ERROR_CAUSES } from './error-causes';
 import { unsplitLanes } from './lane-cause';
-import { optionalLoop } from './lexer-cause';
+import { LEXER_CAUSES } from './lexer-causes';
 import { lalrpopNotation } from './source';
 import { lalrpopRunner } from './toolchain';
 
@@ -25,6 +25,6 @@ export const lalrpop: Adapter = {
       slowness: 5,
       notation: lalrpopNotation,
       runner: () => lalrpopRunner(program),
-      diagnoses: [unsplitLanes(program), ...ERROR_CAUSES, optionalLoop],
+      diagnoses: [unsplitLanes(program), ...ERROR_CAUSES, ...LEXER_CAUSES],
     }),
 };

@@ -29,8 +29,8 @@ function patternSource(pattern: Pattern): string {
 
 const sequenceSource = (sequence: readonly Pattern[]): string => sequence.map(patternSource).join('');
 
-/** An entry begins a new rung only if it may match where an earlier one of its rung does. */
-function matchSection(lexer: Lexer): string {
+/** Unless they are to be kept `apart`, an entry begins a new rung only if it may match where an earlier one of its rung does. */
+function matchSection(lexer: Lexer, apart: boolean): string {
   const rivals = rivalsIn(lexer);
   const written = new Set<string>();
   const rungs: string[][] = [[]];
@@ -40,7 +40,7 @@ function matchSection(lexer: Lexer): string {
     // No two entries may be spelled alike.
     while (written.has(source)) source = `r"${(regex = `(?:${regex})`)}"`;
     written.add(source);
-    if (rivals[at].some((other) => other < at && other >= at - rungs.at(-1)!.length)) rungs.push([]);
+    if (apart ? at > 0 : rivals[at].some((other) => other < at && other >= at - rungs.at(-1)!.length)) rungs.push([]);
     rungs.at(-1)!.push(`${source} => ${terminal === null ? '{ }' : grammarString(terminal)},`);
   }
   if (lexer.every(({ terminal }) => terminal !== null) && !written.has(`r"${NOTHING}"`))
@@ -48,8 +48,8 @@ function matchSection(lexer: Lexer): string {
   return `match ${rungs.map((rung) => `{\n    ${rung.join('\n    ')}\n}`).join(' else ')}`;
 }
 
-export function terminalsSection({ terminals, lexer }: RichGrammar): string {
-  if (lexer) return matchSection(lexer);
+export function terminalsSection({ terminals, lexer }: RichGrammar, apart: boolean): string {
+  if (lexer) return matchSection(lexer, apart);
   const tokens = terminals.map(grammarString).map((name) => `        ${name} => crate::driver::Token(${name}),\n`);
   return `extern {\n    type Location = usize;\n    enum crate::driver::Token {\n${tokens.join('')}    }\n}`;
 }

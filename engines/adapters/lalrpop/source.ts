@@ -26,7 +26,8 @@ function tiered(tiers: readonly Tier[], alternatives: Alternatives): string[] {
   });
 }
 
-function write(grammar: RichGrammar): string {
+/** With `apart`, each entry of the lexer has a priority of its own. */
+export function write(grammar: RichGrammar, apart = false): string {
   const { expression, tiers = [] } = tiersOf(grammar, OPERAND) ?? {};
   // Each level of a public expression would get a parser of its own.
   const isWrapped = expression === grammar.start;
@@ -43,7 +44,7 @@ function write(grammar: RichGrammar): string {
   const sections = [
     'use crate::driver::{group, node, Node};',
     'grammar;',
-    terminalsSection(grammar),
+    terminalsSection(grammar, apart),
     ...(isWrapped ? [`pub ${START}: Node = ${expression};`] : []),
     ...definitions,
     ...(expression === undefined ? [] : [`${OPERAND}: Node = ${expression};`]),

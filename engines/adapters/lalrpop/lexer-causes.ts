@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isCharClass, type Pattern } from '../../../grammar/lexer';
+import { type CharRange, isCharClass, type Lexer, type Pattern } from '../../../grammar/lexer';
 import type { Diagnosis } from '../../kit/causes/fault';
 import { indexedGrammarOf } from '../../kit/causes/last-grammar';
 import { kindSeen } from '../../kit/causes/seen';
+import { firstChars, shareChar } from '../../kit/overlaps';
 import { ERROR_CAUSES } from './error-causes';
-import { lalrpopNotation } from './source';
+import { lalrpopNotation, write } from './source';
 
 type Group = Extract<Pattern, { op: string }>;
 
@@ -24,7 +25,7 @@ function withoutOptionalLoops(sequence: readonly Pattern[]): Pattern[] {
   });
 }
 
-export const optionalLoop: Diagnosis = {
+const optionalLoop: Diagnosis = {
   id: 'optional-loop-becomes-lazy',
   explanation:
     'Regular expressions reach the parser as regex-syntax prints them, and that prints (?:x+)? as x+?, which ' +
@@ -36,7 +37,7 @@ export const optionalLoop: Diagnosis = {
     ...lalrpopNotation,
     write(grammar) {
       const lexer = grammar.lexer?.map((entry) => ({ ...entry, match: withoutOptionalLoops(entry.match) }));
-      return lalrpopNotation.write({ ...grammar, lexer });
+      return write({ ...grammar, lexer });
     },
   },
   confirms: ({ type }) => type === 'parsed',
@@ -52,3 +53,29 @@ export const optionalLoop: Diagnosis = {
     return false;
   },
 };
+
+/** Whether an entry can begin with a character whose first byte, taken for a character, can begin another. */
+function bytesMeetCharacters(lexer: Lexer): boolean {
+  const starts = lexer.map(({ match }) => firstChars(match));
+  const leadingBytes = (ranges: readonly CharRange[]): CharRange[] =>
+    ranges
+      .filter(([first, last]) => first === last && first >= 0x80)
+      .map(([point]) => Buffer.from(String.fromCodePoint(point))[0])
+      .map((byte) => [byte, byte]);
+  return starts.some((own) => starts.some((other) => other !== own && shareChar(leadingBytes(own), other)));
+}
+
+const bytesAsCharacters: Diagnosis = {
+  id: 'literal-bytes-meet-characters',
+  explanation:
+    'The check for ambiguous terminals reads a literal as its UTF-8 bytes and a class as code points, so "é" ' +
+    'seems to match what [Ã-Ä][©-ª] does.',
+  kinds: ['false-refusal'],
+  fits: (_, { message, grammar }) =>
+    message.startsWith('ambiguity detected between') && bytesMeetCharacters(grammar.lexer ?? []),
+  notation: { ...lalrpopNotation, write: (grammar) => write(grammar, true) },
+  // Beyond LALR(1), the lane table may fail next.
+  confirms: (seen, _, { classes }) => seen.type === 'built' || (seen.type === 'refused' && !classes.includes('lalr1')),
+};
+
+export const LEXER_CAUSES: readonly Diagnosis[] = [optionalLoop, bytesAsCharacters];
