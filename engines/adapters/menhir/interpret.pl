@@ -18,7 +18,8 @@ sub next_line {
 sub tree {
   my ($json, @open) = ('');
   do {
-    for (next_line() =~ /\]|[^\s\]]+/g) {
+    # A deep tree is mostly indentation, which is much quicker to strip than to search.
+    for (next_line() =~ s/^ +//r =~ /\]|[^\s\]]+/g) {
       if ($_ eq ']') {
         $json .= ']' if pop @open;
       } elsif (/^\[(.*):$/) {
