@@ -24,5 +24,5 @@ test('past a size, known findings are left out first, and counted', () => {
   const text = renderMarkdown(sampleReport({ findings }), 4000);
   expect(Buffer.byteLength(text)).toBeLessThanOrEqual(4000);
   expect(text).toContain('wrong-tree (new, 3 grammars)');
-  expect(text).toContain(`Left out for size: ${100 - text.match(/^###/gm).length} findings`);
+  expect(text).toContain(`Left out for size: ${100 - text.match(/^### `/gm).length} findings`);
 });

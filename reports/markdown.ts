@@ -53,7 +53,6 @@ function facts(report: Report): string {
     `- Inputs: ${judgesText(report)}`,
     ...(shares.length > 0 ? [`- Coverage: ${shares.join('; ')}`] : []),
     ...featureCountsOf(report).map((line) => `- By feature: ${code(line)}`),
-    ...remarksOf(report).map((line) => `- ${code(line)}`),
     ...refusalsOf(report).map((line) => `- Refused: ${code(line)}`),
     ...omissionsOf(report).map((line) => `- Not compared: ${code(line)}`),
   ].join('\n');
@@ -72,17 +71,17 @@ export function renderMarkdown(report: Report, maxBytes: number = Infinity): str
     `## ${MARKS[word]} gramdiff ${word}: ${tally}`,
     `${scope}.`,
     ...(report.error === undefined ? [] : [fenced(abridged(inertLines(report.error)))]),
-    engineTable(report),
-    facts(report),
+    ...remarksOf(report).map(code),
   ];
+  const ending = ['### What was tested', engineTable(report), facts(report)];
   const findings = report.findings.toSorted((a, b) => Number(a.known) - Number(b.known));
   const leftOut = (count: number): string => `Left out for size: ${counted(count, 'finding')}. See report.html.`;
-  let bytes = Buffer.byteLength([...blocks, leftOut(findings.length), ''].join('\n\n'));
+  let bytes = Buffer.byteLength([...blocks, ...ending, leftOut(findings.length), ''].join('\n\n'));
   for (const [at, finding] of findings.entries()) {
     const block = findingBlock(finding);
     bytes += Buffer.byteLength(block) + 2;
     blocks.push(bytes > maxBytes ? leftOut(findings.length - at) : block);
     if (bytes > maxBytes) break;
   }
-  return `${blocks.join('\n\n')}\n`;
+  return `${[...blocks, ...ending].join('\n\n')}\n`;
 }

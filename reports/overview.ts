@@ -1,6 +1,7 @@
 /** What every rendering says of a campaign as a whole. The text is raw: each rendering escapes it in its own way. */
 import { FEATURES } from '../grammar/features';
 import { DIVERGENCE_KINDS, type DivergenceKind } from '../grammar/kinds';
+import { COVERAGE_WORDS } from './glossary';
 import { type EngineSummary, fails, type Finding, type Report } from './result';
 import { counted, figure } from './table';
 
@@ -82,26 +83,48 @@ export function remarksOf(report: Report): string[] {
 }
 
 export function judgesText({ reference }: Report): string {
-  const resolved = reference.oracle ? `, ${figure(reference.oracle)} by the resolved tables alone` : '';
-  return `${figure(reference.nearley)} judged by nearley, ${figure(reference.auditor)} by the auditor alone${resolved}`;
+  const resolved = reference.oracle ? `, ${figure(reference.oracle)} by its parser for precedence alone` : '';
+  return `${figure(reference.nearley)} judged by nearley, ${figure(reference.auditor)} by gramdiff's own parser alone${resolved}`;
 }
 
-/** Everything that was not compared, with its reason. */
-export function omissionsOf({ engines, reference }: Report): string[] {
-  const listed = (who: string, counts: Record<string, number>): string[] =>
-    Object.entries(counts).flatMap(([reason, count]) => (count > 0 ? `${who}: ${figure(count)} ${reason}` : []));
-  const lines = engines.flatMap(({ name, skipped, overLimit }) =>
+/** Everything that was not compared: how many cases, of whom, and a phrase that begins with their noun in the plural. */
+function omitted({ engines, reference }: Report): { who: string; count: number; reason: string }[] {
+  const listed = (who: string, counts: Record<string, number>): ReturnType<typeof omitted> =>
+    Object.entries(counts).flatMap(([reason, count]) => (count > 0 ? { who, count, reason } : []));
+  const ofEngines = engines.flatMap(({ name, skipped, overLimit }) =>
     listed(name, {
       'grammars over a declared limit': overLimit.grammars,
       'inputs over a declared limit': overLimit.inputs,
       ...skipped,
     }),
   );
-  return [...lines, ...listed('reference', reference.skipped)];
+  return [...ofEngines, ...listed('reference', reference.skipped)];
 }
 
-export function coverageOf({ coverage }: Report): { name: string; covered: number; total: number }[] {
-  return Object.entries(coverage).flatMap(([name, share]) => (share.total > 0 ? { name, ...share } : []));
+export const omittedCount = (report: Report): number => omitted(report).reduce((sum, { count }) => sum + count, 0);
+
+export function omissionsOf(report: Report): string[] {
+  const singular = (reason: string): string =>
+    reason.replace(/\b(grammar|input|text|position|error|timeout)s\b/, '$1').replace(/\bkept them\b/, 'kept it');
+  return omitted(report).map(
+    ({ who, count, reason }) => `${who}: ${figure(count)} ${count === 1 ? singular(reason) : reason}`,
+  );
+}
+
+export function coverageOf({ coverage }: Report): { name: string; meaning?: string; covered: number; total: number }[] {
+  const order = [...COVERAGE_WORDS.keys()];
+  return Object.entries(coverage)
+    .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
+    .flatMap(([key, share]) => {
+      const [name, meaning] = COVERAGE_WORDS.get(key) ?? [key];
+      return share.total > 0 ? { name, meaning, ...share } : [];
+    });
+}
+
+/** What one engine was put through, in a line. */
+export function workOf({ name, version, built, refused, valid, invalid }: EngineSummary): string {
+  const inputs = `${figure(valid)} valid and ${counted(invalid, 'invalid input')}`;
+  return `${name} ${version} built ${counted(built, 'grammar')}, refused ${figure(refused)}, and was compared on ${inputs}.`;
 }
 
 /** One engine against one kind. */

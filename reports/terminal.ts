@@ -9,15 +9,18 @@ import {
   idlenessOf,
   judgesText,
   omissionsOf,
+  omittedCount,
   refusalsOf,
   conclusionOf,
   weakerPromisesOf,
+  workOf,
 } from './overview';
 import type { Finding, Report } from './result';
-import { figure, tableLines } from './table';
+import { counted, figure } from './table';
 
 export interface TerminalOptions {
   readonly color: boolean;
+  readonly verbose?: boolean;
 }
 
 export function renderFinding(finding: Finding, { color }: TerminalOptions): string {
@@ -25,43 +28,39 @@ export function renderFinding(finding: Finding, { color }: TerminalOptions): str
   return [bold((finding.known ? yellow : red)(findingTitle(finding))), ...findingLines(finding)].join('\n');
 }
 
-/** All that comes before the verdict. */
-export function renderSummary(report: Report, options: TerminalOptions): string {
-  const { bold } = pc.createColors(options.color);
-  const { engines, classes, findings } = report;
-  const [header, ...rows] = tableLines([
-    ['engine', 'version', 'class', 'built', 'refused', 'valid inputs', 'invalid inputs'],
-    ...engines.map((each) => [
-      inert(each.name),
-      inert(each.version),
-      inert(classText(each)),
-      each.built,
-      each.refused,
-      each.valid,
-      each.invalid,
-    ]),
-  ]);
-  const mix = Object.entries(classes).map(([name, count]) => `${figure(count)} ${name}`);
+/** What was sampled, and what it reached. */
+function detailLines(report: Report): string[] {
+  const mix = Object.entries(report.classes).map(([name, count]) => `${figure(count)} ${name}`);
   const shares = coverageOf(report).map(
     ({ name, covered, total }) => `${name}: ${figure(covered)} of ${figure(total)}`,
   );
   const listed = (heading: string, lines: string[]): string[] =>
     lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
-  const summary = [
+  return [
+    `Classes: ${report.engines.map((engine) => `${engine.name} is judged as ${classText(engine)}`).join(', ')}`,
     `Grammars: ${mix.join(', ') || 'none'}`,
     `Inputs: ${judgesText(report)}`,
     ...listed('By feature:', featureCountsOf(report)),
-    ...listed('Coverage:', shares),
+    ...listed('Coverage, which report.html explains:', shares),
     ...listed('Commonest reasons for refusing:', refusalsOf(report)),
     ...listed('Not compared:', omissionsOf(report)),
   ];
-  const blocks = [
-    [bold(header), ...rows].join('\n'),
-    summary.map(inert).join('\n'),
-    ...findings.map((each) => renderFinding(each, options)),
-    ...weakerPromisesOf(report).map(inert),
+}
+
+/** All that comes before the verdict: the findings, and then what the verdict rests on. */
+export function renderSummary(report: Report, options: TerminalOptions): string {
+  const omitted = options.verbose ? 0 : omittedCount(report);
+  const work = [
+    ...report.engines.map(workOf),
+    ...(omitted > 0 ? [`Not compared in full: ${counted(omitted, 'case')}. --verbose and report.html say why.`] : []),
   ];
-  return `${blocks.join('\n\n')}\n\n`;
+  const blocks = [
+    ...report.findings.map((each) => renderFinding(each, options)),
+    ...weakerPromisesOf(report).map(inert),
+    ...(options.verbose ? [detailLines(report).map(inert).join('\n')] : []),
+    work.map(inert).join('\n'),
+  ];
+  return `${blocks.join('\n\n')}\n`;
 }
 
 export function renderConclusion(report: Report, { color }: TerminalOptions): string {

@@ -7,6 +7,8 @@ import { Store } from '../store/store';
 import { replayCommand } from './replay-command';
 import { terminalOptions } from './terminal';
 
+export const VERBOSE_HELP = 'also print coverage, and why cases were not compared';
+
 export function storeIn(folder: string, seed: number, timeout: number): Store {
   return new Store(folder, seed, (file, finding) => replayCommand(file, finding, timeout));
 }
@@ -17,14 +19,14 @@ export function makeRoomIn(store: Store): void {
 }
 
 /** Saves and prints a run's report, and sets the exit status. What cannot be saved is still printed. */
-export function conclude(store: Store, report: Report, saveFirst: () => void): void {
+export function conclude(store: Store, report: Report, saveFirst: () => void, verbose?: boolean): void {
   process.exitCode = exitStatusOf(report);
   let shown = report;
   try {
     saveFirst();
     shown = store.saveReport(report);
   } finally {
-    process.stdout.write(renderSummary(shown, terminalOptions()));
+    process.stdout.write(renderSummary(shown, { ...terminalOptions(), verbose }));
     if (shown !== report) process.stderr.write(`results are in ${store.folder}\n`);
     process.stdout.write(renderConclusion(shown, terminalOptions()));
   }

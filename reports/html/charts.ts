@@ -29,7 +29,7 @@ function classChart({ classes }: Report): Markup {
   const rows = Object.entries(classes)
     .sort(([a], [b]) => rank(a) - rank(b))
     .map(([name, count]) => ({ name, share: count / most, value: figure(count) }));
-  return chart('Grammar classes', 'Each grammar under its narrowest class', bars(rows));
+  return chart('Grammar classes', 'Each plain grammar under the simplest kind of parser that can take it', bars(rows));
 }
 
 function lengthChart(report: Report): Markup {
@@ -62,7 +62,11 @@ function coverageChart(report: Report): Markup {
     value: `${Math.floor((1000 * covered) / total) / 10}%`,
     detail: `${figure(covered)} of ${figure(total)}`,
   }));
-  return chart('Coverage', 'What the inputs exercised, over all grammars', bars(rows));
+  const words = coverageOf(report).map(
+    ({ name, meaning }) => meaning !== undefined && markup`<dt>${name}</dt><dd>${meaning}</dd>`,
+  );
+  const note = 'How much of the grammars the inputs reached. These count tests, not errors.';
+  return chart('Coverage', note, rows.length > 0 && markup`${bars(rows)}<dl class="quiet">${words}</dl>`);
 }
 
 export function charts(report: Report): Markup {

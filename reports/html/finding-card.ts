@@ -12,6 +12,7 @@ import {
   standingOf,
   tokensText,
 } from '../finding-text';
+import { KIND_MEANINGS } from '../glossary';
 import { type Content, type Markup, markup } from '../markup';
 import { kindsOf } from '../overview';
 import type { InputLine } from '../marked-input';
@@ -113,7 +114,7 @@ export function findingCard(report: Report, finding: Finding, open: boolean): Ma
     <summary><span class="badge ${fails(finding, report.strict) ? 'bad' : 'known'}">${standingOf(finding)}</span>
     <b>${inert(engine)}</b> <span>${kind}</span> <code class="preview">${rules.slice(0, 4).join(' ; ').slice(0, 120)}</code>
     <span class="quiet">${counted(count, 'grammar')}</span></summary>
-    <div class="body">${causeOf(finding)}${notesOf(finding).map((note) => markup`<p class="cause">${note}</p>`)}
+    <div class="body"><p>The engine ${KIND_MEANINGS[kind]}.</p>${causeOf(finding)}${notesOf(finding).map((note) => markup`<p class="cause">${note}</p>`)}
     ${earlierLines(earlier).map((lines) => part('Earlier grammar', block(lines)))}
     <div class="pair">${part('Grammar', block(rules))}
     <div>${before.length > 0 && part('After these inputs', block(before))}

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { inert } from '../../grammar/formats/bnf-writer';
 import { DIVERGENCE_KINDS } from '../../grammar/kinds';
 import { inertLines } from '../finding-text';
+import { KIND_MEANINGS } from '../glossary';
 import { type Content, Markup, markup } from '../markup';
 import {
   type Cell,
@@ -46,9 +47,10 @@ function matrix(report: Report): Markup {
         <td class="amount">${figure(engine.valid)} valid<small>${figure(engine.invalid)} invalid</small></td>
         ${cellsOf(report, engine).map((cell) => matrixCell(report, at, cell))}</tr>`,
   );
-  const headings = ['Engine', 'Grammars', 'Inputs', ...DIVERGENCE_KINDS].map(
-    (each) => markup`<th scope="col">${each}</th>`,
-  );
+  const headings = [
+    ...['Engine', 'Grammars', 'Inputs'].map((each) => markup`<th scope="col">${each}</th>`),
+    ...DIVERGENCE_KINDS.map((kind) => markup`<th scope="col" title="The engine ${KIND_MEANINGS[kind]}">${kind}</th>`),
+  ];
   return markup`<section class="card matrix" tabindex="0" aria-label="Findings by engine and kind">
     <table><thead><tr>${headings}</tr></thead><tbody>${rows}</tbody></table></section>`;
 }
@@ -87,7 +89,7 @@ export function renderHtml(report: Report): string {
     <header><h1>gramdiff <span class="badge ${word === 'PASSED' ? 'good' : 'bad'}">${word}</span> <span>${tally}</span></h1>
     <p class="quiet">${scope}</p>${remarksOf(report).map((line) => markup`<p>${inert(line)}</p>`)}
     ${report.error !== undefined && markup`<pre class="bad">${inertLines(report.error).join('\n')}</pre>`}</header>
-    <main>${matrix(report)}${charts(report)}${listing('By feature', featureCountsOf(report))}${listing('Commonest reasons for refusing', refusalsOf(report))}${listing('Not compared', omissionsOf(report))}
-    <section id="findings" tabindex="-1"><h2>Findings</h2>${findings(report)}</section></main>
+    <main><section id="findings" tabindex="-1"><h2>Findings</h2>${findings(report)}</section>
+    <h2>What was tested</h2>${matrix(report)}${charts(report)}${listing('By feature', featureCountsOf(report))}${listing('Commonest reasons for refusing', refusalsOf(report))}${listing('Not compared', omissionsOf(report))}</main>
     <script>${script.source}</script></body></html>\n`.text;
 }

@@ -11,7 +11,7 @@ import { parseEngineSpec } from '../../isolation/engine-spec';
 import { planOf } from '../../store/checkpoint';
 import { examples, integer, repeated, seedOrFresh } from '../arguments';
 import { type SamplerFlags, withSamplerFlags, withTimeoutFlag } from '../campaign-flags';
-import { conclude, makeRoomIn, storeIn } from '../conclude';
+import { conclude, makeRoomIn, storeIn, VERBOSE_HELP } from '../conclude';
 import { withConfigFlag } from '../config-flag';
 import { engineHelp } from '../engine-help';
 import { type GivenFlags, readGiven } from '../given';
@@ -32,6 +32,7 @@ interface Flags extends SamplerFlags, GivenFlags, Pick<Settings, 'timeout' | 'ma
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
   readonly out?: string;
+  readonly verbose?: boolean;
 }
 
 function seconds(text: string): number {
@@ -111,7 +112,7 @@ async function diff(flags: Flags): Promise<void> {
   if (snapshot.engines.length === 0) process.exitCode = 130;
   else {
     const report = reportOf(snapshot, { ...flags, baseline });
-    conclude(store, report, () => store.saveCheckpoint({ ...plan, snapshot: resumable }));
+    conclude(store, report, () => store.saveCheckpoint({ ...plan, snapshot: resumable }), flags.verbose);
   }
 }
 
@@ -143,6 +144,7 @@ export function registerDiff(program: Command): void {
     .option('--strict', 'fail on known findings too')
     .option('--baseline <FILE>', 'count the findings that this file accepts as known')
     .option('--update-baseline', "accept this run's findings in the baseline")
+    .option('--verbose', VERBOSE_HELP)
     .option('--out <DIR>', 'where to write results (default: reports/runs/<seed>)');
   withConfigFlag(withSamplerFlags(withTimeoutFlag(command)))
     .option('--max-length <N>', 'the longest sentence to aim for', integer(1, 100_000), DEFAULT_SETTINGS.maxLength)

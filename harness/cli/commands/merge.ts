@@ -4,9 +4,12 @@ import { UserError } from '../../../grammar/errors';
 import { reportOf } from '../../findings/report';
 import { mergeShards } from '../../store/merge';
 import { examples } from '../arguments';
-import { conclude, makeRoomIn, storeIn } from '../conclude';
+import { conclude, makeRoomIn, storeIn, VERBOSE_HELP } from '../conclude';
 
-function merge(folders: string[], { out, strict }: { out: string; strict?: boolean }): void {
+function merge(
+  folders: string[],
+  { out, strict, verbose }: { out: string; strict?: boolean; verbose?: boolean },
+): void {
   if (folders.some((folder) => path.resolve(folder) === path.resolve(out))) {
     throw new UserError(`--out ${out} is one of the shards; give a folder of its own`);
   }
@@ -14,7 +17,7 @@ function merge(folders: string[], { out, strict }: { out: string; strict?: boole
   const store = storeIn(out, whole.snapshot.seed, whole.timeout);
   const report = reportOf(whole.snapshot, { strict: strict ?? whole.strict, baseline: whole.baseline });
   makeRoomIn(store);
-  conclude(store, report, () => store.saveCheckpoint(whole));
+  conclude(store, report, () => store.saveCheckpoint(whole), verbose);
 }
 
 export function registerMerge(program: Command): void {
@@ -24,6 +27,7 @@ export function registerMerge(program: Command): void {
     .argument('<DIR...>', 'the --out folder of every shard')
     .requiredOption('--out <DIR>', 'where to write the joined results')
     .option('--strict', 'fail on known findings too (default: as the shards ran)')
+    .option('--verbose', VERBOSE_HELP)
     .addHelpText('after', examples('merge shard-1 shard-2 shard-3 --out merged'))
     .action(merge);
 }
