@@ -55,3 +55,9 @@ export function describeCases(engine: string, cases: readonly Case[]): void {
     });
   });
 }
+
+/** For a tool that loses `nonassoc` in a state with no other token to shift. */
+export const CASES_WITH_A_SECOND_OPERATOR: readonly Case[] = [
+  ...YACC_CASES.filter(([behaviour]) => !behaviour.includes('nonassoc')),
+  ['a nonassoc level rejects', `${SUM} | E * E %prec *; %nonassoc +; %left *`, 'n + n + n', 'rejected'],
+];

@@ -1,8 +1,11 @@
-import { cyclicSymbols } from '../../../grammar/analysis';
+import { cyclicSymbols, usefulnessOf } from '../../../grammar/analysis';
 import { settlesConflicts } from '../../../grammar/features';
+import { indexGrammar } from '../../../grammar/indexed';
+import { PARSER_FILE } from '../../kit/c/toolchain';
 import type { Observation } from '../../kit/causes/copy';
-import type { Correction, Diagnosis } from '../../kit/causes/fault';
+import { type Correction, type Diagnosis, editsIn } from '../../kit/causes/fault';
 import { type Trouble, troublesOf } from './glr-model';
+import { bisonNotation } from './source';
 
 /** A text may go on with something that is no token. With precedence the parser never splits. */
 function meets(trouble: Trouble): Diagnosis['fits'] {
@@ -31,7 +34,8 @@ export const GLR_DIAGNOSES: readonly Diagnosis[] = [
       'Where a nonterminal derives itself, the parser reduces or evaluates that cycle until it has no memory left.',
     kinds: ['crash'],
     fits: (grammar, failing) => cyclicSymbols(grammar).length > 0 && meets('cycles')(grammar, failing),
-    confirms: (seen) => seen.type === 'crashed',
+    confirms: (seen, _, { message }) =>
+      seen.type === 'crashed' && /memory exhausted|SIGSEGV|reduces without end/.test(message),
   },
   {
     id: 'stacks-are-not-shared',
@@ -44,4 +48,37 @@ export const GLR_DIAGNOSES: readonly Diagnosis[] = [
   },
 ];
 
-export const GLR_CORRECTIONS: readonly Correction[] = [];
+export const GLR_CORRECTIONS: readonly Correction[] = [
+  {
+    id: 'merge-on-a-useless-rule',
+    explanation:
+      'A merge function takes its type from the last rule that names it. If that rule is useless, m4 stops halfway ' +
+      'through the parser, and Bison still exits with 0.',
+    kinds: ['crash'],
+    fits: (grammar, { input, message }) =>
+      input === null && message.includes('yyuserMerge') && usefulnessOf(grammar).usefulRules.includes(false),
+    notation: bisonNotation({
+      type: 'glr',
+      listsExpected: false,
+      merges: (grammar) => usefulnessOf(indexGrammar(grammar)).usefulRules,
+    }),
+  },
+  {
+    id: 'only-the-first-parse-is-joined',
+    explanation:
+      'Several stacks can record parses with the same rule and bounds. Only those like the first are joined, so the ' +
+      'merge function is given some trees twice, and others never.',
+    kinds: ['wrong-tree'],
+    fits: (_, { treeCount = 0 }) => treeCount > 1,
+    edits: editsIn(PARSER_FILE, [
+      'for (yypp = &yyoptionList->yynext;',
+      `for (yySemanticOption *yykept = yyoptionList; yykept; yykept = yykept->yynext)
+    for (yypp = &yykept->yynext; *yypp; )
+      if (yyidenticalOptions (yykept, *yypp))
+        yymergeOptionSets (yykept, *yypp), *yypp = (*yypp)->yynext;
+      else
+        yypp = &(*yypp)->yynext;
+  $&`,
+    ]),
+  },
+];

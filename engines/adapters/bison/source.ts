@@ -13,6 +13,8 @@ export interface Mode {
   readonly type: 'lalr' | 'ielr' | 'canonical-lr' | 'glr';
   /** This Bison can list the tokens that it expected. */
   readonly listsExpected: boolean;
+  /** Under `glr`, whether a rule has a `%merge`, by its place. By default all have. */
+  readonly merges?: (grammar: Tabled) => readonly boolean[];
 }
 
 type Tabled = RichGrammar<string>;
@@ -53,9 +55,11 @@ function source(named: Tabled, mode: Mode, partsOf: (grammar: Tabled) => Tabled[
   const tokens = new Map([...named.terminals, ...markersOf(named)].map((name, at) => [name, tokenOf(name, at)]));
   const grammar = mapSymbols(named, (name) => tokens.get(name)?.written ?? name);
   const { declarations, markOf } = yaccPrecedence(grammar);
-  const merge = mode.type === 'glr' ? ' %merge <choice>' : '';
+  const merges = mode.merges?.(grammar);
+  const merging = new Set(grammar.rules.filter((_, at) => merges?.[at] ?? mode.type === 'glr'));
+  const mergeOf = (rule: Rule): string => (merging.has(rule) ? ' %merge <choice>' : '');
   const alternative = (rule: Rule): string =>
-    `${rule.rhs.join(' ') || '%empty'}${markOf(rule)}${merge} ${yaccAction(rule, true)}`;
+    `${rule.rhs.join(' ') || '%empty'}${markOf(rule)}${mergeOf(rule)} ${yaccAction(rule, true)}`;
   return [
     ...['%code {', ...yaccDeclarations(true), '#define yyerror complain', '#define UNKNOWN_CODE 257', '}'],
     '%locations',

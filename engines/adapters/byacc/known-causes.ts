@@ -1,7 +1,7 @@
 import { nullableOf } from '../../../grammar/analysis';
 import { PARSER_FILE } from '../../kit/c/toolchain';
 import { type Correction, type Diagnosis, editsIn } from '../../kit/causes/fault';
-import { byHabit } from '../../kit/causes/yacc-model';
+import { byHabit, type Habits } from '../../kit/causes/yacc-model';
 
 export const FIRST_LOCATION: Correction = {
   id: 'first-location-is-never-set',
@@ -14,7 +14,19 @@ export const FIRST_LOCATION: Correction = {
   edits: editsIn(PARSER_FILE, ['*yystack.s_mark = 0;', '$& *yystack.p_mark = yylloc;']),
 };
 
+const HABITS: Habits = { loneReductions: 'with gotos', acceptsApart: true };
+
 export const DIAGNOSES: readonly Diagnosis[] = [
+  byHabit(
+    {
+      id: 'conflict-with-accepting-is-missed',
+      explanation:
+        'Accepting is not among the actions of the final state, so one reduction at the end of the input there is ' +
+        'reported as no conflict. The parser may then reduce for ever.',
+    },
+    HABITS,
+    'acceptsApart',
+  ),
   byHabit(
     {
       id: 'lone-reduction-overrides-nonassoc',
@@ -22,7 +34,7 @@ export const DIAGNOSES: readonly Diagnosis[] = [
         '%nonassoc removes both actions, and a state that is left with one reduction makes it without a look at ' +
         'the next token. The forbidden token is then shifted.',
     },
-    { loneReductions: 'with gotos' },
+    HABITS,
     'loneReductions',
   ),
 ];

@@ -18,12 +18,14 @@ export interface Habits {
   readonly loneReductions?: 'with gotos' | 'without gotos';
   /** Of two rules with different levels, the higher is reduced, and that is no conflict. */
   readonly rulesMeetByLevel?: boolean;
+  /** Accepting is no entry of the table: it comes first, and is in conflict with nothing. */
+  readonly acceptsApart?: boolean;
 }
 
 interface Row {
   /** By terminal, encoded as in lalr/actions.ts. */
   readonly actions: ReadonlyMap<number, number>;
-  /** Taken on every token. */
+  /** Taken on every token, unless the parser accepts. */
   readonly lone?: number;
 }
 
@@ -32,7 +34,7 @@ export interface Table {
   readonly hasConflict: boolean;
 }
 
-/** The reductions that are left when each has met those after it. */
+/** Which of several reductions wins by its level, and whether the order of the rules had a say. */
 function meetingByLevel({ source }: IndexedGrammar): (reductions: number[]) => { winner: number; tied: boolean } {
   const { rules }: RichGrammar<string> = source;
   const levels = levelsOf(source);
@@ -48,7 +50,7 @@ function meetingByLevel({ source }: IndexedGrammar): (reductions: number[]) => {
   };
 }
 
-function build(grammar: IndexedGrammar, { loneReductions, rulesMeetByLevel }: Habits): Table {
+function build(grammar: IndexedGrammar, { loneReductions, rulesMeetByLevel, acceptsApart }: Habits): Table {
   const { terminalCount, start } = grammar;
   const [states, survivorsOf, meet] = [lalrStatesOf(grammar), precedenceOf(grammar), meetingByLevel(grammar)];
   let hasConflict = false;
@@ -56,7 +58,8 @@ function build(grammar: IndexedGrammar, { loneReductions, rulesMeetByLevel }: Ha
     const actions = new Map<number, number>();
     for (const [symbol, to] of next) if (symbol < terminalCount) actions.set(symbol, (to << 2) | SHIFT);
     const hasGoto = actions.size < next.size;
-    if (state === states[0].next.get(start)) actions.set(terminalCount, ACCEPT);
+    const accepts = state === states[0].next.get(start);
+    if (accepts && !acceptsApart) actions.set(terminalCount, ACCEPT);
     for (const [terminal, rules] of reductions) {
       const rivals = rules.map((rule) => (rule << 2) | REDUCE);
       const left = actions.has(terminal) ? survivorsOf(terminal, [actions.get(terminal)!, ...rivals]) : rivals;
@@ -71,6 +74,7 @@ function build(grammar: IndexedGrammar, { loneReductions, rulesMeetByLevel }: Ha
     const taken = new Set([...actions.values(), ...beaten.map(([, [rule]]) => (rule << 2) | REDUCE)]);
     taken.delete(ERROR);
     const [only] = taken;
+    if (accepts) actions.set(terminalCount, ACCEPT);
     const mayBeLone = loneReductions === 'with gotos' || (loneReductions === 'without gotos' && !hasGoto);
     return { actions, ...(mayBeLone && taken.size === 1 && (only & 3) === REDUCE && { lone: only }) };
   });
@@ -91,7 +95,8 @@ export function parseBy({ rows }: Table, grammar: IndexedGrammar, input: Input):
   const [stack, values]: [number[], (Tree | string)[]] = [[0], []];
   for (let position = 0, steps = 100 * rules.length * (input.length + 1); steps > 0; steps--) {
     const { lone, actions } = rows[stack.at(-1)!];
-    const action = lone ?? actions.get(position < input.length ? ids.get(input[position])! : terminalCount) ?? ERROR;
+    const listed = actions.get(position < input.length ? ids.get(input[position])! : terminalCount) ?? ERROR;
+    const action = listed === ACCEPT ? listed : (lone ?? listed);
     if (action === ERROR) return position;
     if (action === ACCEPT) return toJson(values[0]);
     if ((action & 3) === SHIFT) {
@@ -132,17 +137,18 @@ export function isAsModelled(
   return followsTable(seen, grammar, failing, tableOf(grammar, habits));
 }
 
-/** `habits` are all that the tool has, and `habit` is the one to blame. */
+/** `habits` are all that the tool has, and `habit` is the one to blame: it hides a conflict, or changes this parse. */
 export function byHabit(cause: Cause, habits: Habits, habit: keyof Habits): Diagnosis {
   const others = { ...habits, [habit]: undefined };
   return {
     ...cause,
     kinds: [...WRONG_ACTION, 'wrong-error', 'missed-refusal'],
-    fits(grammar, { kind, input, grammar: { precedence = [] } }) {
-      if (precedence.length === 0) return false;
-      if (input !== null)
-        return parseBy(tableOf(grammar, habits), grammar, input) !== parseBy(tableOf(grammar, others), grammar, input);
-      return kind === 'missed-refusal' && !tableOf(grammar, habits).hasConflict && tableOf(grammar, others).hasConflict;
+    fits(grammar, { kind, input, grammar: { precedence = [], defaults } }) {
+      if (input === null && kind !== 'missed-refusal') return false;
+      const [own, without] = [tableOf(grammar, habits), tableOf(grammar, others)];
+      if (!defaults && !own.hasConflict && without.hasConflict) return true;
+      if (input === null || precedence.length === 0) return false;
+      return parseBy(own, grammar, input) !== parseBy(without, grammar, input);
     },
     confirms: (seen, grammar, failing) => isAsModelled(seen, grammar, failing, habits),
   };
