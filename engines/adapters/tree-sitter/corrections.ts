@@ -1,12 +1,12 @@
 /** The generator is a binary, so each fault is recognised by going away when the case is written in another way. */
 import { hasCode } from '../../../grammar/formats/code-ranges';
-import type { RichGrammar } from '../../../grammar/grammar';
+import { operatorsOf, type RichGrammar } from '../../../grammar/grammar';
 import { allPatterns, type CharRange, isCharClass, LAST_CODE_POINT, type Pattern } from '../../../grammar/lexer';
 import type { FailingCase } from '../../engine';
 import { MISREAD } from '../../kit/causes/characters';
 import type { Correction, Fault } from '../../kit/causes/fault';
 import { type Style, treeSitterNotation } from './source';
-import { extraInPlace } from './tokens';
+import { extraInPlace, sourceOf } from './tokens';
 
 interface Avoidable extends Omit<Fault, 'fits'> {
   /** What the grammar needs for the fault to show, and what the case needs besides. */
@@ -54,6 +54,25 @@ const FAULTS: readonly Avoidable[] = [
     kinds: MISREAD,
     hasShape: ({ lexer }) => !isCharacterwise(extraInPlace(lexer)?.match ?? []),
     avoidedBy: { namesExtras: true },
+  },
+  {
+    id: 'backslash-before-class-letter',
+    explanation:
+      'The generator replaces \\d, \\s and \\w in the text of a pattern, also where the backslash is itself escaped. ' +
+      'The case is right once that backslash is written as \\x5c.',
+    kinds: [...MISREAD, 'crash'],
+    hasShape: ({ lexer = [] }) => lexer.some(({ match }) => /\\\\[dsw]/i.test(sourceOf(match))),
+    avoidedBy: { respell: (source) => source.replaceAll('\\\\', '\\x5c') },
+  },
+  {
+    id: 'conflict-in-loop-is-overlooked',
+    explanation:
+      'A conflict between the rules of one repeat is taken for the ambiguity that every repeat is given on purpose. ' +
+      'It is not reported, and the parser always ends the round. The input is accepted once the parser may try both ways.',
+    kinds: ['false-reject'],
+    hasShape: (grammar) => operatorsOf(grammar).some(({ op }) => op === '*' || op === '+'),
+    needs: ({ classes }) => !classes.includes('lr1'),
+    avoidedBy: { forksInLoops: true },
   },
 ];
 

@@ -8,14 +8,17 @@ import { tokensOf, type TokenStyle } from './tokens';
 /** Ways to write a grammar that should make no difference. Known causes use them. */
 export interface Style extends TokenStyle {
   readonly exchanges?: readonly Pair[];
+  /** Each loop is a hidden left-recursive rule, and a conflict within one is declared, so that the parser tries both ways. */
+  readonly forksInLoops?: boolean;
 }
 
-function ruleOf(item: Item): Rule {
+/** `repeated` gives the rule for one or more rounds of a loop, where the tool's own is not to be used. */
+function ruleOf(item: Item, repeated?: (content: Rule) => Rule): Rule {
   if (typeof item === 'string') return symbol(item);
-  const sides = item.of.map((side) => seq(side.map(ruleOf)));
-  if (item.op === '*' || item.op === '+')
-    return { type: item.op === '*' ? 'REPEAT' : 'REPEAT1', content: choice(sides) };
-  return choice(item.op === '?' ? [...sides, BLANK] : sides);
+  const sides = item.of.map((side) => seq(side.map((part) => ruleOf(part, repeated))));
+  if (item.op !== '*' && item.op !== '+') return choice(item.op === '?' ? [...sides, BLANK] : sides);
+  if (!repeated) return { type: item.op === '*' ? 'REPEAT' : 'REPEAT1', content: choice(sides) };
+  return choice([repeated(choice(sides)), ...(item.op === '*' ? [BLANK] : [])]);
 }
 
 /** The order of the rules counts, and an object would put names such as `1` first. */
@@ -24,8 +27,14 @@ const objectOf = (members: readonly NamedRule[]): string =>
 
 function write(grammar: RichGrammar, style: Style): string {
   const levels = levelsOf(grammar);
+  const loops = new Map<string, NamedRule>();
+  function repeated(content: Rule): Rule {
+    const [key, name] = [JSON.stringify(content), `_loop${loops.size}`];
+    if (!loops.has(key)) loops.set(key, [name, choice([content, seq([symbol(name), content])])]);
+    return symbol(loops.get(key)![0]);
+  }
   const sideOf = ({ rhs, prec }: RichRule): Rule => {
-    const [content, level] = [seq(rhs.map(ruleOf)), levels.get(prec)];
+    const [content, level] = [seq(rhs.map((item) => ruleOf(item, style.forksInLoops ? repeated : undefined))), levels.get(prec)];
     if (level === undefined) return content;
     return {
       type: grammar.precedence![level].assoc === 'left' ? 'PREC_LEFT' : 'PREC_RIGHT',
@@ -42,8 +51,9 @@ function write(grammar: RichGrammar, style: Style): string {
   const tokens = tokensOf({ ...grammar, lexer }, style);
   const fields = [
     '"name": "sample"',
-    `"rules": ${objectOf([...rules, ...tokens.rules])}`,
+    `"rules": ${objectOf([...rules, ...loops.values(), ...tokens.rules])}`,
     `"extras": ${JSON.stringify(tokens.extras)}`,
+    ...(loops.size > 0 ? [`"conflicts": ${JSON.stringify([...loops.values()].map(([name]) => [name]))}`] : []),
     ...(tokens.word === undefined ? [] : [`"word": ${JSON.stringify(tokens.word)}`]),
   ];
   return `{\n  ${fields.join(',\n  ')}\n}\n`;

@@ -18,7 +18,6 @@ export interface Tokens {
 export interface TokenStyle {
   /** Every extra is a rule, and none is written in place. */
   readonly namesExtras?: boolean;
-  readonly hasNoWord?: boolean;
   /** Changes each regular expression. */
   readonly respell?: (source: string) => string;
 }
@@ -26,7 +25,7 @@ export interface TokenStyle {
 const literalOf = ({ match }: LexerEntry): string | undefined =>
   match.every((part) => typeof part === 'string') ? match.join('') : undefined;
 
-const sourceOf = (match: readonly Pattern[]): string => regExpSource(match, { unicode: true, classOf: hexClass });
+export const sourceOf = (match: readonly Pattern[]): string => regExpSource(match, { unicode: true, classOf: hexClass });
 
 /** The first pattern that matches an earlier keyword. */
 function wordOf(lexer: Lexer): string | undefined {
@@ -46,7 +45,7 @@ export function extraInPlace(lexer: Lexer = []): LexerEntry | undefined {
   return first >= 0 && rivalsIn(lexer)[first].length === 0 ? lexer[first] : undefined;
 }
 
-function ofLexer(lexer: Lexer, stem: string, { namesExtras, hasNoWord, respell = String }: TokenStyle): Tokens {
+function ofLexer(lexer: Lexer, stem: string, { namesExtras, respell = String }: TokenStyle): Tokens {
   const rivals = rivalsIn(lexer);
   const inPlace = namesExtras ? undefined : extraInPlace(lexer);
   const sources = new Set<string>();
@@ -67,7 +66,7 @@ function ofLexer(lexer: Lexer, stem: string, { namesExtras, hasNoWord, respell =
       if (entry.terminal === null) extras.push(symbol(stem + at));
     }
   });
-  return { rules, extras, word: hasNoWord ? undefined : wordOf(lexer) };
+  return { rules, extras, word: wordOf(lexer) };
 }
 
 /** Without a lexer, a terminal is its name and a semicolon, which keeps one from being a prefix of another. */
