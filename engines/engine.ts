@@ -34,6 +34,8 @@ export interface FailingCase<G extends RichGrammar = Grammar> {
   readonly actualTrees: readonly unknown[];
   /** The engine must give every tree. */
   readonly allTrees?: boolean;
+  /** The engine's trees, and so the expected ones, leave out the nodes that span no token. */
+  readonly omitsEmptySubtrees?: boolean;
   /** For a reproduction: the engine was free to refuse the grammar, so doing that would also put the case right. */
   readonly mayRefuse?: boolean;
   /** It gave a tree twice, where no two derivations look alike. */

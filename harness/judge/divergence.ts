@@ -146,6 +146,7 @@ export function failingCase(
     treeCount: expected.treeCount,
     actualTrees: actual.trees ?? [],
     ...(engine.trees === 'all' && { allTrees: true }),
+    ...(engine.omitsEmptySubtrees && { omitsEmptySubtrees: true }),
     ...(expected.message === ONCE_EACH && { repeatsTree: true }),
     ...(readings.length > 1 && { readings }),
     ...(expected.positions && { positions: expected.positions }),

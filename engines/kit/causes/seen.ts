@@ -18,7 +18,9 @@ function kindOfResult(result: ParseResult, failing: FailingCase<RichGrammar>): D
   const isRight = (tree: unknown): boolean =>
     failing.expectedTrees.some((right) => isSameTree(right, tree)) ||
     (failing.treeCount !== 1 &&
-      (failing.readings ?? [failing.input!]).some((input) => treeMatcher(expansionOf(failing))(tree, input)));
+      (failing.readings ?? [failing.input!]).some((input) =>
+        treeMatcher(expansionOf(failing), failing.omitsEmptySubtrees)(tree, input),
+      ));
   const { trees = [] } = result;
   const fewest = Math.max(failing.treeCount ?? 0, failing.repeatsTree ? trees.length : 0);
   return !trees.every(isRight) || (failing.allTrees && new Set(trees.map(toJson)).size < fewest)
