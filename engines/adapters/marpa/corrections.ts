@@ -45,8 +45,8 @@ export const CORRECTIONS: readonly Correction[] = [
     id: 'leo-path-loses-nulled-end',
     explanation:
       "Where a right recursion is followed by a nulled symbol, the forest lacks that symbol's node on the levels that " +
-      "Leo's optimisation skipped, and Marpa follows a null pointer. The same input is parsed without that optimisation.",
-    kinds: ['crash'],
+      "Leo's optimisation skipped, and Marpa follows a null pointer or takes another node. The same input is parsed without that optimisation.",
+    kinds: ['crash', 'false-reject', 'wrong-tree', 'wrong-span'],
     fits: (grammar, { input }) => input !== null && recursesBeforeNullable(grammar),
     // The fault is in compiled code, which cannot be edited.
     edits: editsIn('Marpa/R2/SLR.pm', ['$recce_c->ruby_slippers_set(1);', '$& $thick_g1_recce->use_leo_set(0);']),

@@ -1,10 +1,11 @@
 /** The generator is a binary, so each fault is recognised by going away when the case is written in another way. */
 import { hasCode } from '../../../grammar/formats/code-ranges';
-import { operatorsOf, type RichGrammar } from '../../../grammar/grammar';
+import { allItems, operatorsOf, type RichGrammar } from '../../../grammar/grammar';
 import { allPatterns, type CharRange, isCharClass, LAST_CODE_POINT, type Pattern } from '../../../grammar/lexer';
 import type { FailingCase } from '../../engine';
 import { MISREAD } from '../../kit/causes/characters';
 import type { Correction, Fault } from '../../kit/causes/fault';
+import { WRONG_ACTION } from '../../kit/causes/shapes';
 import { type Style, treeSitterNotation } from './source';
 import { extraInPlace, sourceOf } from './tokens';
 
@@ -24,6 +25,8 @@ function isCharacterwise([only, ...rest]: readonly Pattern[]): boolean {
   if (only === undefined || typeof only === 'string') return [...(only ?? '')].length <= 1;
   return isCharClass(only) || only.of.every(isCharacterwise);
 }
+
+const MOST_CHILDREN = 255;
 
 const FAULTS: readonly Avoidable[] = [
   {
@@ -51,6 +54,7 @@ const FAULTS: readonly Avoidable[] = [
     explanation:
       'An extra that is written in place is compiled into the start of every token, so it does not take its longest ' +
       'match, and the text may end in the middle of it. The case is right once the extra is a rule.',
+    link: 'https://github.com/tree-sitter/tree-sitter/issues/651',
     kinds: MISREAD,
     hasShape: ({ lexer }) => !isCharacterwise(extraInPlace(lexer)?.match ?? []),
     avoidedBy: { namesExtras: true },
@@ -63,6 +67,16 @@ const FAULTS: readonly Avoidable[] = [
     kinds: [...MISREAD, 'crash'],
     hasShape: ({ lexer = [] }) => lexer.some(({ match }) => /\\\\[dsw]/i.test(sourceOf(match))),
     avoidedBy: { respell: (source) => source.replaceAll('\\\\', '\\x5c') },
+  },
+  {
+    id: 'child-count-is-a-byte',
+    explanation:
+      'A reduction keeps its number of children in one byte, so a rule of 256 symbols or more takes too few from the ' +
+      'stack. The case is right once long sequences are split into hidden rules.',
+    kinds: WRONG_ACTION,
+    hasShape: ({ rules }) => rules.some(({ rhs }) => allItems(rhs).length > MOST_CHILDREN),
+    needs: ({ input }) => input !== null && input.length > MOST_CHILDREN,
+    avoidedBy: { splitsSequences: true },
   },
   {
     id: 'conflict-in-loop-is-overlooked',

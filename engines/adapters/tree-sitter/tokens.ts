@@ -25,7 +25,8 @@ export interface TokenStyle {
 const literalOf = ({ match }: LexerEntry): string | undefined =>
   match.every((part) => typeof part === 'string') ? match.join('') : undefined;
 
-export const sourceOf = (match: readonly Pattern[]): string => regExpSource(match, { unicode: true, classOf: hexClass });
+export const sourceOf = (match: readonly Pattern[]): string =>
+  regExpSource(match, { unicode: true, classOf: hexClass });
 
 /** The first pattern that matches an earlier keyword. */
 function wordOf(lexer: Lexer): string | undefined {
