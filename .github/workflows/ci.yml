@@ -23,4 +23,13 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v6
+      - uses: actions/setup-go@v6
+        with:
+          go-version: stable
+          cache: false
+      - uses: dtolnay/rust-toolchain@stable
+      - uses: actions/cache@v4
+        with:
+          path: ~/.cache/gramdiff
+          key: tools-${{ hashFiles('engines/adapters/*/install.sh') }}
       - run: .ci/run
