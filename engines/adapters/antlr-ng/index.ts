@@ -2,9 +2,11 @@ import path from 'node:path';
 import { adapterOf } from '../../kit/adapter';
 import { loadDependency, type LoadedPackage, loadPackage } from '../../kit/in-process/load-package';
 import { inProcess } from '../../kit/in-process/runner';
-import type { Runner } from '../../kit/runner';
+import type { Edit, Instance, Runner } from '../../kit/runner';
 import { PROMISED } from '../antlr/promises';
+import { COUNTED } from '../antlr/shared-causes';
 import { notationIn } from '../antlr/source';
+import { withCountedClosure } from './counted-closure';
 import { editedCopy, type TypeScript } from './edited-copy';
 import { CORRECTIONS, DIAGNOSES } from './known-causes';
 
@@ -22,9 +24,11 @@ export const antlrNg = adapterOf({
     const runtime = loadDependency(tool, 'antlr4ng') ?? loadPackage('antlr4ng');
     const ts = loadPackage<TypeScript>('typescript');
     const runnerOf = (copy: LoadedPackage): Runner => inProcess(path.join(__dirname, 'glue.js'), copy, runtime, ts);
-    return {
-      ...runnerOf(tool),
-      open: (edits) => runnerOf(edits?.length ? editedCopy(tool, edits, ts.exports) : tool).open(),
-    };
+    function open(edits: readonly Edit[] = []): Instance {
+      const copy = edits.length > 0 ? editedCopy(tool, edits, ts.exports) : tool;
+      const [usual, counted] = [copy, withCountedClosure(copy, runtime)].map((each) => runnerOf(each).open());
+      return { build: (source, ms) => (source.text.startsWith(COUNTED) ? counted : usual).build(source, ms) };
+    }
+    return { ...runnerOf(tool), open };
   },
 });

@@ -2,7 +2,7 @@ import { indirectlyLeftRecursiveSymbols } from '../../../grammar/analysis';
 import { type Correction, type Diagnosis, editsIn } from '../../kit/causes/fault';
 import { byRenaming } from '../../kit/causes/renaming';
 import { WRONG_TABLE } from '../../kit/causes/shapes';
-import { ENDLESS_INSERTION, wideRangeEnd } from '../antlr/shared-causes';
+import { ENDLESS_INSERTION, repeatedClosure, wideRangeEnd } from '../antlr/shared-causes';
 import { notationIn } from '../antlr/source';
 
 export const CORRECTIONS: readonly Correction[] = byRenaming(notationIn('careful'), [
@@ -37,4 +37,4 @@ const SHORT_CIRCUIT: Diagnosis = {
   confirms: (seen) => seen.type === 'refused' && seen.message.includes('mutually left-recursive'),
 };
 
-export const DIAGNOSES: readonly Diagnosis[] = [wideRangeEnd(CAREFUL), SHORT_CIRCUIT, ENDLESS_INSERTION];
+export const DIAGNOSES: readonly Diagnosis[] = [wideRangeEnd(CAREFUL), SHORT_CIRCUIT, ENDLESS_INSERTION, repeatedClosure(CAREFUL)];

@@ -2,7 +2,7 @@ import type { Diagnosis } from '../../kit/causes/fault';
 import { hasName } from '../../kit/causes/renaming';
 import type { Notation } from '../../kit/notation';
 import { allows } from './names';
-import { ENDLESS_INSERTION, refusedForWideCharacter, wideRangeEnd } from './shared-causes';
+import { ENDLESS_INSERTION, refusedForWideCharacter, repeatedClosure, wideRangeEnd } from './shared-causes';
 import { notationIn } from './source';
 
 /** Methods without parameters that every parser or every node has. A rule becomes a method of both. */
@@ -26,6 +26,7 @@ export const JAVA_CAUSES: readonly Diagnosis[] = [
   {
     id: 'rule-overrides-a-method',
     explanation: 'A rule with the name of an inherited method, such as toString, gives Java that does not compile.',
+    link: 'https://github.com/antlr/antlr4/issues/4863',
     kinds: ['crash'],
     fits(_, { grammar, message }) {
       const method = /^CompileError: (\w+)\(\) in \S+ cannot (?:override|implement)/.exec(message)?.[1];
@@ -35,4 +36,5 @@ export const JAVA_CAUSES: readonly Diagnosis[] = [
     confirms: ({ type }) => type === 'built',
   },
   ENDLESS_INSERTION,
+  repeatedClosure(CAREFUL),
 ];

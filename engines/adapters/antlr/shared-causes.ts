@@ -1,5 +1,6 @@
 /** Faults of ANTLR that antlr-ng has kept. */
 import { LAST_UNIT } from '../../../grammar/formats/code-ranges';
+import { hasNoOperator } from '../../../grammar/grammar';
 import { LAST_CODE_POINT } from '../../../grammar/lexer';
 import { mentions } from '../../kit/causes/characters';
 import type { Diagnosis } from '../../kit/causes/fault';
@@ -27,6 +28,25 @@ export const ENDLESS_INSERTION: Diagnosis = {
   explanation:
     'Error recovery invents a missing token, enters a recursive rule that lacks the same one, and never reads on.',
   kinds: ['crash'],
-  fits: (_, { message, expectedTrees }) => message.endsWith(ENDLESS) && expectedTrees.length === 0,
+  // A token is invented only where the next one can follow it, so the parser must then pass that by with an empty choice.
+  fits: ({ rules }, { grammar, message, expectedTrees }) =>
+    message.endsWith(ENDLESS) &&
+    expectedTrees.length === 0 &&
+    (!hasNoOperator(grammar) || rules.some(({ rhs }) => rhs.length === 0)),
   confirms: (seen) => seen.type === 'crashed' && seen.message.endsWith(ENDLESS),
 };
+
+/** A grammar that begins so is parsed with a prediction that counts its steps, and throws `REPEATS`. */
+export const COUNTED = '// counted\n';
+export const REPEATS = 'prediction repeats its steps';
+
+export const repeatedClosure = (careful: Notation): Diagnosis => ({
+  id: 'prediction-follows-every-stack',
+  explanation:
+    'Prediction returns from a rule once for each path through its graph of stacks, which can take exponential time.',
+  kinds: ['timeout'],
+  // Stacks are merged only where an input can be begun in several ways.
+  fits: (_, { input, classes }) => input !== null && input.length > 1 && !classes.includes('ll1'),
+  notation: { ...careful, write: (grammar) => COUNTED + careful.write(grammar) },
+  confirms: (seen) => seen.type === 'crashed' && seen.message.endsWith(REPEATS),
+});

@@ -15,6 +15,7 @@ public final class Server {
     if (tool.refusal != null) return "{\"ok\":false,\"reason\":" + Json.quoted(tool.refusal) + "}";
     driver = compiles ? Driver.generated(Javac.compile(tool.javaFiles)) : Driver.interpreted(grammar);
     driver.parser.setErrorHandler(new WatchedRecovery());
+    if (source.startsWith("// counted")) driver.parser.setInterpreter(new CountedClosure(driver.parser));
     return "{\"ok\":true}";
   }
 
