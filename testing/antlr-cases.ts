@@ -36,6 +36,19 @@ export function describeAntlr(engine: string): void {
       expect(await client.parse([words('n - n + n ^ n ^ n')])).toMatchObject([{ trees: [tree] }]);
     });
 
+    test('puts a hang down to prediction only where that repeats its steps', async () => {
+      const hang = {
+        kind: 'timeout',
+        input: Array(18).fill('a'),
+        classes: [],
+        expectedTrees: [],
+        actualTrees: [],
+      } as const;
+      const grammars = ['S -> S S | a S | S S c | a', 'S -> S S | a S | a'].map(rich);
+      const causes = await client.explain(grammars.map((grammar) => ({ ...hang, grammar, message: '' })));
+      expect(causes?.map((cause) => cause?.id)).toEqual(['prediction-follows-every-stack', undefined]);
+    });
+
     test('refuses indirect left recursion', async () => {
       expect(await client.build(rich('S -> A a | b; A -> S c'))).toMatchObject({ type: 'refused' });
     });

@@ -37,4 +37,9 @@ const SHORT_CIRCUIT: Diagnosis = {
   confirms: (seen) => seen.type === 'refused' && seen.message.includes('mutually left-recursive'),
 };
 
-export const DIAGNOSES: readonly Diagnosis[] = [wideRangeEnd(CAREFUL), SHORT_CIRCUIT, ENDLESS_INSERTION, repeatedClosure(CAREFUL)];
+export const DIAGNOSES: readonly Diagnosis[] = [
+  wideRangeEnd(CAREFUL),
+  SHORT_CIRCUIT,
+  ENDLESS_INSERTION,
+  repeatedClosure(CAREFUL),
+];

@@ -74,6 +74,7 @@ describe('a fault with the message of a known one', () => {
     ['wide-character-cannot-end-a-range', 'false-refusal', RANGE, 'S → a; %token a = [😀-😁]', /😀/u, /\.\./],
     ['escape-is-measured-from-the-quote', 'false-refusal', ESCAPE, 'S → a; %token a = "ab\\u{10ffff}"', /\\u/, /'ab/],
     ['rule-overrides-a-method', 'crash', METHOD, 'S → toString; toString → ε', /toString/, /: +;/],
+    ['token-hides-a-class', 'crash', 'CompileError: int cannot be dereferenced', 'S → token | ε', /Token/, /\| +;/],
   ])('is %s only if it goes away as that does', async (id, kind, message, rules, known, other) => {
     expect(await causesOf(kind, message, rules, known)).toEqual([id]);
     expect(await causesOf(kind, message, rules, other)).toEqual([]);

@@ -1,7 +1,7 @@
 import type { Diagnosis } from '../../kit/causes/fault';
 import { hasName } from '../../kit/causes/renaming';
 import type { Notation } from '../../kit/notation';
-import { allows } from './names';
+import { allows, spelling } from './names';
 import { ENDLESS_INSERTION, refusedForWideCharacter, repeatedClosure, wideRangeEnd } from './shared-causes';
 import { notationIn } from './source';
 
@@ -10,9 +10,12 @@ const INHERITED = new Set(
   'toString hashCode getClass clone finalize notify notifyAll wait depth isEmpty getText getParent consume'.split(' '),
 );
 
+/** Classes whose members the generated code uses. A token becomes a constant beside that code. */
+const USED_CLASSES = new Set(['Token', 'RuntimeMetaData']);
+
 const CAREFUL: Notation = {
   ...notationIn('careful'),
-  allows: (name, isTerminal) => allows(name, isTerminal) && !INHERITED.has(name),
+  allows: (name, isTerminal) => allows(name, isTerminal) && !INHERITED.has(name) && !USED_CLASSES.has(name),
 };
 
 export const JAVA_CAUSES: readonly Diagnosis[] = [
@@ -30,8 +33,21 @@ export const JAVA_CAUSES: readonly Diagnosis[] = [
     kinds: ['crash'],
     fits(_, { grammar, message }) {
       const method = /^CompileError: (\w+)\(\) in \S+ cannot (?:override|implement)/.exec(message)?.[1];
-      return hasName(grammar, (name, isTerminal) => !isTerminal && name === method && INHERITED.has(name));
+      return hasName(
+        grammar,
+        (name, isTerminal) => !isTerminal && spelling(name, false) === method && INHERITED.has(method),
+      );
     },
+    notation: CAREFUL,
+    confirms: ({ type }) => type === 'built',
+  },
+  {
+    id: 'token-hides-a-class',
+    explanation: 'A token named Token hides the class of that name, and gives Java that does not compile.',
+    kinds: ['crash'],
+    fits: (_, { grammar, message }) =>
+      message === 'CompileError: int cannot be dereferenced' &&
+      grammar.terminals.some((name) => USED_CLASSES.has(spelling(name, true))),
     notation: CAREFUL,
     confirms: ({ type }) => type === 'built',
   },
