@@ -28,6 +28,7 @@ describe('a broken antlr-ng', () => {
     ['a wide range', 'false-refusal', 'S → a; %token a = [😀-😁]', null],
     ['a rule named constructor', 'crash', 'S → constructor; constructor → a+', null],
     ['a name without a case', 'false-reject', 'S → 字; 字 → a b?', ['a', 'b']],
+    ["a token's name beyond ASCII", 'crash', 'S → é b?', ['é', 'b']],
   ])('beside %s has a %s that is not known', async (_, kind, rules, input) => {
     const reading = readGrammar(rules.replaceAll('; ', '\n'), 'bnf');
     const grammar = reading.rich ?? reading.grammar;

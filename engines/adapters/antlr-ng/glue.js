@@ -35,6 +35,8 @@ function exportsOf(file, ts, runtime) {
 
 /** Each token is one unit long, so that spans count tokens. */
 function tokenSourceOf({ CommonToken, ListTokenSource }, names, types) {
+  const lacking = names.find((name) => !types.has(name));
+  if (lacking) throw new Error(`the vocabulary lacks a token: ${lacking}`);
   const tokens = [];
   const source = new ListTokenSource(tokens);
   for (const [at, name] of names.entries())

@@ -2,7 +2,7 @@ import { indirectlyLeftRecursiveSymbols } from '../../../grammar/analysis';
 import { type Correction, type Diagnosis, editsIn } from '../../kit/causes/fault';
 import { byRenaming } from '../../kit/causes/renaming';
 import { WRONG_TABLE } from '../../kit/causes/shapes';
-import { ENDLESS_INSERTION, repeatedClosure, wideRangeEnd } from '../antlr/shared-causes';
+import { ENDLESS_INSERTION, garbledTokenName, repeatedClosure, wideRangeEnd } from '../antlr/shared-causes';
 import { notationIn } from '../antlr/source';
 
 export const CORRECTIONS: readonly Correction[] = byRenaming(notationIn('careful'), [
@@ -42,4 +42,5 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   SHORT_CIRCUIT,
   ENDLESS_INSERTION,
   repeatedClosure(CAREFUL),
+  garbledTokenName(CAREFUL),
 ];

@@ -2,7 +2,13 @@ import type { Diagnosis } from '../../kit/causes/fault';
 import { hasName } from '../../kit/causes/renaming';
 import type { Notation } from '../../kit/notation';
 import { allows, spelling } from './names';
-import { ENDLESS_INSERTION, refusedForWideCharacter, repeatedClosure, wideRangeEnd } from './shared-causes';
+import {
+  ENDLESS_INSERTION,
+  garbledTokenName,
+  refusedForWideCharacter,
+  repeatedClosure,
+  wideRangeEnd,
+} from './shared-causes';
 import { notationIn } from './source';
 
 /** Methods without parameters that every parser or every node has. A rule becomes a method of both. */
@@ -53,4 +59,5 @@ export const JAVA_CAUSES: readonly Diagnosis[] = [
   },
   ENDLESS_INSERTION,
   repeatedClosure(CAREFUL),
+  garbledTokenName(CAREFUL),
 ];

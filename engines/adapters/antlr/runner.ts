@@ -31,7 +31,7 @@ function chainOf(mode: Mode, { history, input }: ScriptTest): Toolchain {
       },
       { argv: ['sh', '-c', `javac -J${quick} -encoding UTF-8 ${mode === 'generated' ? '*.java' : 'Main.java'}`] },
     ],
-    files: ['Main.java', 'Driver.java'].map((name) => ({
+    files: ['Main.java', 'Driver.java', 'Json.java'].map((name) => ({
       name,
       text: readFileSync(path.join(JAVA_FOLDER, name), 'utf8'),
     })),

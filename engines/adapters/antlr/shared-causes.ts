@@ -1,10 +1,13 @@
 /** Faults of ANTLR that antlr-ng has kept. */
 import { LAST_UNIT } from '../../../grammar/formats/code-ranges';
 import { hasNoOperator } from '../../../grammar/grammar';
+import { toJson } from '../../../grammar/json';
 import { LAST_CODE_POINT } from '../../../grammar/lexer';
 import { mentions } from '../../kit/causes/characters';
 import type { Diagnosis } from '../../kit/causes/fault';
+import { kindSeen } from '../../kit/causes/seen';
 import type { Notation } from '../../kit/notation';
+import { spelling } from './names';
 
 /** A refusal with this message, of a lexer with a character beyond U+FFFF, that goes away in the `careful` notation. */
 export const refusedForWideCharacter = (message: RegExp, careful: Notation): Omit<Diagnosis, 'id' | 'explanation'> => ({
@@ -49,4 +52,26 @@ export const repeatedClosure = (careful: Notation): Diagnosis => ({
   fits: (_, { input, classes }) => input !== null && input.length > 1 && !classes.includes('ll1'),
   notation: { ...careful, write: (grammar) => COUNTED + careful.write(grammar) },
   confirms: (seen) => seen.type === 'crashed' && seen.message.endsWith(REPEATS),
+});
+
+const BEYOND_ASCII = /[^ -~]/g;
+
+const garbled = (name: string): string => name.replace(BEYOND_ASCII, (_, at: number) => String.fromCharCode(at));
+
+export const garbledTokenName = (careful: Notation): Diagnosis => ({
+  id: 'token-name-is-garbled',
+  explanation: "In the generated vocabulary, a letter beyond ASCII in a token's name is replaced by its position.",
+  kinds: ['wrong-tree', 'crash'],
+  fits: (_, { grammar, message, actualTrees }) =>
+    grammar.terminals
+      .map((terminal) => spelling(terminal, true))
+      .filter((name) => garbled(name) !== name)
+      .some(
+        (name) => message.endsWith(`lacks a token: ${name}`) || toJson(actualTrees).includes(toJson(garbled(name))),
+      ),
+  notation: {
+    ...careful,
+    allows: (name, isTerminal) => careful.allows!(name, isTerminal) && !(isTerminal && garbled(name) !== name),
+  },
+  confirms: (seen, _, failing) => seen.type === 'parsed' && kindSeen(seen, failing) === undefined,
 });

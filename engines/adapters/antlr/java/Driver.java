@@ -74,6 +74,7 @@ final class Driver extends BaseErrorListener {
     TokenSource source = new ListTokenSource(tokens);
     Pair<TokenSource, CharStream> origin = new Pair<>(source, null);
     for (String name : names) {
+      if (!types.containsKey(name)) throw new IllegalStateException("the vocabulary lacks a token: " + name);
       CommonToken token = new CommonToken(origin, types.get(name), Token.DEFAULT_CHANNEL, tokens.size(), tokens.size());
       token.setText(name);
       tokens.add(token);
@@ -97,7 +98,7 @@ final class Driver extends BaseErrorListener {
   private void write(ParseTree node, StringBuilder tree, StringJoiner spans, StringJoiner places) {
     if (node instanceof TerminalNode) {
       int type = ((TerminalNode) node).getSymbol().getType();
-      tree.append('"').append(parser.getVocabulary().getSymbolicName(type)).append('"');
+      tree.append(Json.quoted(String.valueOf(parser.getVocabulary().getSymbolicName(type))));
       return;
     }
     ParserRuleContext rule = (ParserRuleContext) node;

@@ -1,6 +1,6 @@
 import java.util.*;
 
-/** As much of JSON as the server's requests and answers need. */
+/** As much of JSON as requests and answers need. */
 final class Json {
   /** Every string of a line, keys too, in order. */
   static List<String> stringsIn(String line) {
@@ -20,7 +20,7 @@ final class Json {
   static String quoted(String text) {
     StringBuilder json = new StringBuilder("\"");
     for (char next : text.toCharArray()) {
-      if (next >= ' ' && next <= '~' && next != '"' && next != '\\') json.append(next);
+      if (next >= ' ' && next != '"' && next != '\\') json.append(next);
       else json.append(String.format("\\u%04x", (int) next));
     }
     return json.append('"').toString();
