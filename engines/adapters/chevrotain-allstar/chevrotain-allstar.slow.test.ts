@@ -1,8 +1,10 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { replay } from '../../../harness/findings/replay';
 import { describeAdapter } from '../../../testing/adapter-contract';
 import { needsOf } from '../../../testing/adapters';
 import { gramdiff, scratch } from '../../../testing/cli';
+import { rich, words } from '../../../testing/grammars';
 import { fixturesOn } from '../../../testing/known-causes';
 import { describeWith } from '../../../testing/tools';
 import { installedTool } from '../../kit/install/installed';
@@ -34,6 +36,14 @@ function plantedCopy(...changes: (readonly [before: string, after: string])[]): 
 }
 
 describeWith(needsOf(NAME), NAME, () => {
+  test.each([
+    ['S -> | a b S c c | b a', 'a b a b a b b a c c c c c c', 'states-share-numbers'],
+    ['S -> ( a | )+', '', 'lookahead-skips-empty-alternative'],
+  ])('%s, given "%s", has the cause %s', async (rules, input, id) => {
+    const now = await replay({ grammar: rich(rules), input: words(input) }, { engine: NAME });
+    expect(now).toMatchObject({ kind: 'false-reject', cause: { id } });
+  });
+
   test('another fault in the prediction is put down to no known one', async () => {
     // Every choice takes its first way.
     const copy = plantedCopy(

@@ -1,5 +1,4 @@
 /** The faults of the plugin's own prediction. Each edit is a repair, and works with or without the others. */
-import { nullableOf } from '../../../grammar/analysis';
 import { isNullable } from '../../../grammar/expansion';
 import { mapItems, operatorsOf } from '../../../grammar/grammar';
 import { type Correction, editsIn } from '../../kit/causes/fault';
@@ -7,7 +6,7 @@ import { expansionOf } from '../../kit/causes/last-grammar';
 import type { Notation } from '../../kit/notation';
 import { spelledOut } from '../chevrotain/productions';
 import { ATN, LOOKAHEAD, MERGED_STACKS } from './merged-stacks';
-import { hasEmptyLoop, inParseOf, needsLookahead, separatorMayFollowList } from './shapes';
+import { hasEmptyLoop, hasNullable, inParseOf, mayReadOn, needsLookahead, separatorMayFollowList } from './shapes';
 
 /** The states that the parser will go on from as its rules end, outermost first. */
 const CALLERS = `function callersOf(parser, atn) {
@@ -19,10 +18,27 @@ const CALLERS = `function callersOf(parser, atn) {
 }
 `;
 
+/** Whether the search for a production's first tokens meets an empty alternative. Only then is its result wrong. */
+const MEETS_EMPTY = `function meetsEmptyAlternative(production) {
+  let met = false;
+  function canBeEmpty(each) {
+    if (each instanceof Terminal) return false;
+    if (each instanceof Alternation) {
+      met ||= each.definition.some(({ definition }) => definition.length === 0);
+      return each.definition.map(canBeEmpty).includes(true);
+    }
+    return each.definition.every(canBeEmpty) || [Option, Repetition, RepetitionWithSeparator].includes(each.constructor);
+  }
+  canBeEmpty(production);
+  return met;
+}
+`;
+
 export const correctionsOf = (notation: Notation): Correction[] => [
   {
     id: 'closure-follows-empty-loop',
     explanation: 'A loop whose body can be empty is built, and a prediction goes round it until the stack overflows.',
+    link: 'https://github.com/TypeFox/chevrotain-allstar/issues/6',
     kinds: ['crash', 'timeout'],
     fits: inParseOf(hasEmptyLoop),
     edits: editsIn(LOOKAHEAD, [
@@ -51,7 +67,7 @@ export const correctionsOf = (notation: Notation): Correction[] => [
       'A state is numbered by how many there are, and some are removed, so two can have one number. A prediction then ' +
       'takes them for the same, and drops one or sees an ambiguity.',
     kinds: ['false-reject'],
-    fits: needsLookahead,
+    fits: mayReadOn,
     edits: editsIn(ATN, ['stateNumber: atn.states.length', 'stateNumber: (atn.made = (atn.made ?? 0) + 1)']),
   },
   {
@@ -60,19 +76,12 @@ export const correctionsOf = (notation: Notation): Correction[] => [
       "A choice that one token seems to decide is made from Chevrotain's own lookahead, which leaves out the empty " +
       'alternative of a called rule or a group.',
     kinds: ['false-reject'],
-    fits: inParseOf((grammar, written) => !hasEmptyLoop(grammar, written) && nullableOf(grammar).includes(true)),
-    // An alternative that holds an empty sequence is not left out.
+    fits: inParseOf(hasNullable),
     edits: editsIn(
       LOOKAHEAD,
-      ['import { tokenMatcher,', '$& Alternative,'],
-      [
-        'this.dfas = initATNSimulator(',
-        `for (const { production } of this.atn.decisionStates)
-          if (production instanceof Alternation)
-            for (const { definition } of production.definition)
-              if (definition.length === 0) definition.push(new Alternative({ definition: [] }));
-        $&`,
-      ],
+      ['function isLL1Sequence(', `${MEETS_EMPTY}$&`],
+      ['if (isLL1Sequence(partialAlts, false)', '$& && !meetsEmptyAlternative(decisionState.production)'],
+      ['if (isLL1Sequence(alts)', '$& && !meetsEmptyAlternative(decisionState.production)'],
     ),
   },
   {
@@ -119,7 +128,7 @@ export const correctionsOf = (notation: Notation): Correction[] => [
     explanation:
       'A prediction keeps each stack of calls apart, where ALL(*) merges them. Their number can double with each token.',
     kinds: ['timeout', 'crash'],
-    fits: needsLookahead,
+    fits: mayReadOn,
     edits: MERGED_STACKS,
   },
   // It comes after the merging of stacks, without which it would hang where the tool itself gives up early.

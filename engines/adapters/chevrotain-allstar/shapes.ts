@@ -1,4 +1,5 @@
 /** What a case needs before a fault of the plugin can show in it. */
+import { nullableOf } from '../../../grammar/analysis';
 import { expand, isNullableLoop, TOP_DOWN } from '../../../grammar/expansion';
 import { operatorsOf, type RichGrammar } from '../../../grammar/grammar';
 import type { IndexedGrammar } from '../../../grammar/indexed';
@@ -21,8 +22,13 @@ export function inParseOf(shape: Shape): Correction['fits'] {
 export const hasEmptyLoop: Shape = (grammar, written) =>
   operatorsOf(written).some((each) => each.separator === undefined && isNullableLoop(grammar, each));
 
-/** Only then does a prediction read past a token. */
+export const hasNullable = (grammar: IndexedGrammar): boolean => nullableOf(grammar).includes(true);
+
 export const needsLookahead: Correction['fits'] = (_, { input, classes }) => input !== null && !classes.includes('ll1');
+
+/** A prediction also reads past the first token where one of its ways is empty. */
+export const mayReadOn: Correction['fits'] = (grammar, failing) =>
+  needsLookahead(grammar, failing) || (failing.input !== null && hasNullable(grammar));
 
 export const separatorMayFollowList: Shape = (_, written) => {
   const { grammar, helpers } = expand(written, TOP_DOWN);
