@@ -1,0 +1,77 @@
+import type { Bug } from '../bug';
+import { hasOperator, INHERITED_NAME, inMessage, inSource } from '../signs';
+
+const ISSUES = 'https://github.com/Chevrotain/chevrotain/issues';
+
+export const CHEVROTAIN: readonly Bug[] = [
+  {
+    name: 'chevrotain-inherited-name',
+    engine: 'chevrotain-cst',
+    link: `${ISSUES}/1724`,
+    what: 'A token named like a member of every object breaks the tree',
+    old: 'chevrotain@9.1.0',
+    fixed: 'chevrotain@10.0.0',
+    case: { grammar: 'S → constructor', input: ['constructor'] },
+    kinds: ['crash'],
+    sign: inSource(INHERITED_NAME),
+    tunedFor: true,
+  },
+  {
+    name: 'chevrotain-empty-choice-in-loops',
+    engine: 'chevrotain',
+    link: `${ISSUES}/1200`,
+    what: 'An empty alternative inside nested loops overflows the stack',
+    old: 'chevrotain@7.0.1',
+    fixed: 'chevrotain@7.0.2',
+    case: { grammar: 'S → A*\nA → B*\nB → a | ε' },
+    kinds: ['crash'],
+    sign: inMessage(/call stack/),
+  },
+  {
+    name: 'chevrotain-one-letter-in-any-case',
+    engine: 'chevrotain',
+    link: `${ISSUES}/1141`,
+    what: 'A pattern of one letter loses its flag to ignore case',
+    old: 'chevrotain@6.5.0',
+    fixed: 'chevrotain@7.0.0',
+    case: {
+      script: `const { createToken, Lexer } = require('chevrotain');
+        const lexer = new Lexer([createToken({ name: 'Q', pattern: /q/i })], { positionTracking: 'onlyOffset' });
+        process.exit(lexer.tokenize('Q').errors.length);`,
+    },
+    kinds: ['false-reject'],
+    sign: inSource(/\/\w\/i/),
+  },
+  {
+    name: 'chevrotain-optional-first-group',
+    engine: 'chevrotain',
+    link: 'https://github.com/Chevrotain/chevrotain/pull/934',
+    what: 'A pattern that begins with a group that may be empty is not tried',
+    old: 'chevrotain@4.3.1',
+    fixed: 'chevrotain@4.3.2',
+    case: { grammar: 'S → a\n%token a = ("x"? | "y") "z"', input: 'z' },
+    kinds: ['false-reject'],
+  },
+  {
+    name: 'chevrotain-loop-looks-once',
+    engine: 'chevrotain',
+    link: `${ISSUES}/854`,
+    what: 'The lookahead goes round a loop only once',
+    old: 'chevrotain@4.1.0',
+    fixed: 'chevrotain@4.1.1',
+    case: { grammar: 'S → a* b | a* c' },
+    kinds: ['missed-refusal', 'false-reject'],
+    sign: hasOperator,
+  },
+  {
+    name: 'chevrotain-separator-not-seen',
+    engine: 'chevrotain',
+    link: `${ISSUES}/391`,
+    what: 'The lookahead leaves out the separator of a list',
+    old: 'chevrotain@0.28.3',
+    fixed: 'chevrotain@0.29.0',
+    case: { grammar: 'S → A | B\nA → (a %sep b)+ c\nB → a a', input: ['a', 'b', 'a', 'c'] },
+    kinds: ['false-reject'],
+    tunedFor: true,
+  },
+];

@@ -1,0 +1,145 @@
+import type { Bug } from '../bug';
+import { hasFalseTree, hasLexer, hasOperator, inMessage, inSource } from '../signs';
+
+const PROJECT = 'https://github.com/lark-parser/lark';
+
+const NUMBERS = Array.from({ length: 1000 }, (_, at) => `"n${at};"`);
+
+export const LARK: readonly Bug[] = [
+  {
+    name: 'lark-choice-left-open',
+    engine: 'lark-earley',
+    link: `${PROJECT}/commit/e6cf570`,
+    what: 'Asked for one tree, it gives a choice of several at the root',
+    old: 'lark==1.2.1',
+    fixed: 'lark==1.2.2',
+    case: {
+      script: `import lark
+tree = lark.Lark('start: other | X\\nother: X\\nX: "x"', ambiguity="resolve").parse("x")
+exit(tree.data != "start")`,
+    },
+    kinds: ['wrong-tree'],
+  },
+  {
+    name: 'lark-forest-node-ends-early',
+    engine: 'lark-earley',
+    link: `${PROJECT}/issues/1431`,
+    what: "A forest's node that ends in a token is too short",
+    old: 'lark==1.1.9',
+    fixed: 'lark==1.2.1',
+    case: { grammar: 'S → a b\n%token a = "a"\n%token b = "b"', input: 'ab' },
+    kinds: ['wrong-span'],
+    tunedFor: true,
+  },
+  {
+    name: 'lark-second-root-lost',
+    engine: 'lark-earley',
+    link: `${PROJECT}/commit/fc39dde`,
+    what: 'Of two derivations of the start rule, one is lost',
+    old: 'lark==1.1.9',
+    fixed: 'lark==1.2.1',
+    case: { grammar: 'S → a | A\nA → a', input: ['a'] },
+    kinds: ['wrong-tree'],
+    sign: (found) => !hasFalseTree(found),
+    tunedFor: true,
+  },
+  {
+    name: 'lark-shared-node-grows',
+    engine: 'lark-earley',
+    link: `${PROJECT}/issues/1283`,
+    what: 'A node that is used twice gets children that are not its own',
+    old: 'lark==1.1.9',
+    fixed: 'lark==1.2.1',
+    case: {
+      script: `import lark
+tree = lark.Lark('start: _gap middle _gap\\nmiddle: "m"?\\n_gap: "g"?').parse("")
+exit(len(tree.children) != 1)`,
+    },
+    kinds: ['wrong-tree'],
+    sign: (found) => hasFalseTree(found) && hasOperator(found),
+  },
+  {
+    name: 'lark-end-from-first-child',
+    engine: 'lark-lalr',
+    link: `${PROJECT}/issues/1304`,
+    what: "A node's end is taken from a first child",
+    old: 'lark==1.1.6',
+    fixed: 'lark==1.1.7',
+    case: { grammar: 'S → A\nA → B b\nB → a', input: ['a', 'b'] },
+    kinds: ['wrong-span'],
+  },
+  {
+    name: 'lark-inlined-brackets-not-spanned',
+    engine: 'lark-lalr',
+    link: `${PROJECT}/commit/87d531a`,
+    what: "A node's offsets leave out the tokens of an inlined rule",
+    old: 'lark==1.1.5',
+    fixed: 'lark==1.1.6',
+    case: {
+      script: `import lark
+grammar = 'start: wrapped\\n?wrapped: "<" inner ">"\\ninner: "x"'
+exit(lark.Lark(grammar, parser="lalr", propagate_positions=True).parse("<x>").meta.start_pos != 0)`,
+    },
+    kinds: ['wrong-span'],
+    sign: inSource(/^\?/m),
+  },
+  {
+    name: 'lark-choices-zipped',
+    engine: 'lark-earley',
+    link: `${PROJECT}/issues/1214`,
+    what: 'The choices of two inlined children are paired off, and not combined',
+    old: 'lark==1.1.4',
+    fixed: 'lark==1.1.5',
+    case: { grammar: 'S → (A | B)+ b (A | C)+ c\nA → a\nB → a\nC → a', input: ['a', 'b', 'a', 'c'] },
+    kinds: ['wrong-tree'],
+  },
+  {
+    name: 'lark-keyword-beats-priority',
+    engine: 'lark-lalr',
+    link: `${PROJECT}/issues/920`,
+    what: 'A literal wins over a pattern of a higher priority',
+    old: 'lark==0.12.0',
+    fixed: 'lark==1.0.0',
+    case: { grammar: 'S → a | b b\n%token a = [x-z]+\n%token b = "x"', input: 'x' },
+    kinds: ['false-reject', 'false-accept', 'wrong-tree', 'wrong-error'],
+    sign: (found) => hasLexer(found) && found.grammar.lexer!.length > 1,
+  },
+  {
+    name: 'lark-short-option-wins',
+    engine: 'lark-lalr',
+    link: `${PROJECT}/commit/e0889a3`,
+    what: "Of a terminal's options the first wins, and not the longest",
+    old: 'lark==0.11.3',
+    fixed: 'lark==0.12.0',
+    case: {
+      script: `import lark
+lark.Lark('start: WORD\\nWORD: "x" | "xy"', parser="lalr").parse("xy")`,
+    },
+    kinds: ['false-reject', 'wrong-tree', 'wrong-error'],
+    sign: inSource(/^[A-Z].*" \| "/m),
+  },
+  {
+    name: 'lark-many-options-overflow',
+    engine: 'lark-lalr',
+    link: `${PROJECT}/commit/c9c3342`,
+    what: 'A terminal with very many options overflows the stack',
+    old: 'lark==0.11.3',
+    fixed: 'lark==0.12.0',
+    case: {
+      script: `import lark
+lark.Lark('start: WORD\\nWORD: ${NUMBERS.join(' | ')}', parser="lalr")`,
+    },
+    kinds: ['crash'],
+    sign: (found) => hasLexer(found) && inMessage(/recursion/i)(found),
+  },
+  {
+    name: 'lark-cycle-drops-tree',
+    engine: 'lark-earley',
+    link: `${PROJECT}/issues/820`,
+    what: 'A cycle in the forest makes it give up a good tree',
+    old: 'lark==0.11.1',
+    fixed: 'lark==0.11.3',
+    case: { grammar: 'S → A\nA → B\nB → b | a B | A', input: ['a', 'b'] },
+    kinds: ['crash', 'wrong-tree'],
+  },
+];

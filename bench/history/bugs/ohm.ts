@@ -1,0 +1,72 @@
+import type { Bug } from '../bug';
+import { inSource } from '../signs';
+
+const PROJECT = 'https://github.com/ohmjs/ohm';
+
+export const OHM: readonly Bug[] = [
+  {
+    name: 'ohm-half-matched-rule-not-expected',
+    engine: 'ohm',
+    link: `${PROJECT}/commit/1895b4e4`,
+    what: 'A described rule that matches in part is missing from what was expected',
+    old: 'ohm-js@17.4.0',
+    fixed: 'ohm-js@17.5.0',
+    case: { grammar: 'S → a\n%token a = [p-q] [r-s]', input: 'p' },
+    kinds: ['wrong-error'],
+  },
+  {
+    name: 'ohm-astral-letter',
+    engine: 'ohm',
+    link: `${PROJECT}/issues/539`,
+    what: '`letter` matches no letter beyond U+FFFF',
+    old: 'ohm-js@17.2.1',
+    fixed: 'ohm-js@17.3.0',
+    case: { script: `process.exit(require('ohm-js').grammar('G { s = letter }').match('𐐀').succeeded() ? 0 : 1);` },
+    kinds: ['false-reject'],
+    sign: inSource(/= .*\b(letter|upper|lower)\b/),
+  },
+  {
+    name: 'ohm-failed-predicate-crashes',
+    engine: 'ohm',
+    link: `${PROJECT}/pull/218`,
+    what: 'Describing a failed predicate over a group of rules crashes',
+    old: 'ohm-js@0.14.0',
+    fixed: 'ohm-js@15.1.0',
+    case: { grammar: 'S → !(a | b) c', input: ['a'] },
+    kinds: ['crash'],
+    sign: inSource(/~/),
+  },
+  {
+    name: 'ohm-endless-loop-by-parameter',
+    engine: 'ohm',
+    link: `${PROJECT}/issues/211`,
+    what: 'A loop over a parameter that matches nothing has no end',
+    old: 'ohm-js@0.14.0',
+    fixed: 'ohm-js@15.1.0',
+    case: {
+      script: `const grammar = require('ohm-js').grammar('G { s = many<"x"?>  many<e> = e* }');
+        try { require('node:vm').runInNewContext('grammar.match("y")', { grammar }, { timeout: 3000 }); }
+        catch (error) { process.exit(/infinite loop/.test(error.message) ? 0 : 1); }`,
+    },
+    kinds: ['timeout'],
+    sign: inSource(/ListOf</),
+  },
+  {
+    name: 'ohm-loop-starts-too-early',
+    engine: 'ohm',
+    link: `${PROJECT}/issues/188`,
+    what: 'A loop after skipped spaces has the wrong span',
+    old: 'ohm-js@0.12.4',
+    fixed: 'ohm-js@0.13.0',
+    case: {
+      script: `const grammar = require('ohm-js').grammar('G { S = run run  run = "a"+ }');
+        const semantics = grammar.createSemantics().addOperation('start', {
+          S: (first, second) => second.start(),
+          run: (loop) => loop.source.startIdx,
+        });
+        process.exit(semantics(grammar.match('a aa')).start() === 2 ? 0 : 1);`,
+    },
+    kinds: ['wrong-span'],
+    tunedFor: true,
+  },
+];
