@@ -6,7 +6,7 @@ import { distinctRules, type Grammar } from '../../grammar/grammar';
 import { indexGrammar } from '../../grammar/indexed';
 import { DEFAULT_SETTINGS } from '../../harness/common/settings';
 import { EngineClient } from '../../harness/isolation/engine-client';
-import { runFairTrial } from '../../harness/judge/trial';
+import { runFairTrial, type Trial } from '../../harness/judge/trial';
 import { type Labelled, Reference } from '../../reference/reference';
 
 const TERMINALS = ['a', 'b', 'c', 'd'];
@@ -24,17 +24,24 @@ const grammars: fc.Arbitrary<Grammar> = fc.integer({ min: 1, max: NONTERMINALS.l
 /** Taken modulo the number of terminals, which always divides 12. */
 const strings = fc.array(fc.array(fc.nat(11), { maxLength: 8 }), { minLength: 30, maxLength: 30 });
 
+/** One round of the loop: a grammar, and what its inputs are made of. */
+export const rounds = fc.tuple(grammars, strings);
+
+export function tryRound(client: EngineClient, [grammar, drawn]: [Grammar, number[][]]): Promise<Trial> {
+  const reference = new Reference(indexGrammar(grammar));
+  const { length } = grammar.terminals;
+  const candidates = drawn.map((picks) => ({ tokens: length === 0 ? [] : picks.map((pick) => pick % length) }));
+  const inputs = (): Labelled[] => reference.labelAll(candidates);
+  return runFairTrial(client, reference, inputs);
+}
+
 /** Whether the loop sees a divergence in the time. It spends none of it on shrinking. */
 export async function baselineFinds(engine: Engine, seed: number, seconds: number): Promise<boolean> {
   const client = new EngineClient(engine, DEFAULT_SETTINGS.timeout);
   await client.start();
   let diverged = false;
   const agrees = fc.asyncProperty(grammars, strings, async (grammar, drawn) => {
-    const reference = new Reference(indexGrammar(grammar));
-    const { length } = grammar.terminals;
-    const candidates = drawn.map((picks) => ({ tokens: length === 0 ? [] : picks.map((pick) => pick % length) }));
-    const inputs = (): Labelled[] => reference.labelAll(candidates);
-    diverged = (await runFairTrial(client, reference, inputs)).divergences.length > 0;
+    diverged = (await tryRound(client, [grammar, drawn])).divergences.length > 0;
     return !diverged;
   });
   const { errorInstance, counterexample } = await fc.check(agrees, {

@@ -41,7 +41,6 @@ export interface Bug {
 
 /** A bug from the list that the benchmark cannot use. */
 export interface Dropped {
-  readonly name: string;
   readonly link: string;
   readonly why: string;
 }

@@ -9,6 +9,8 @@ const builds = (rules: string): ScriptCase => ({
   script: `echo 'grammar G; ${rules}' > G.g4 && java -cp "$ANTLR" org.antlr.v4.Tool G.g4`,
 });
 
+const PARSES = `javac -cp "$ANTLR" G*.java && [ -z "$(java -cp "$ANTLR:." org.antlr.v4.gui.TestRig G s in.txt 2>&1)" ]`;
+
 export const ANTLR: readonly Bug[] = [
   {
     name: 'antlr-rule-named-tree',
@@ -28,7 +30,11 @@ export const ANTLR: readonly Bug[] = [
     what: 'A loop over something empty in a token overflows the stack',
     old: release('4.9.3'),
     fixed: release('4.10'),
-    case: { grammar: 'S → a\n%token a = "q" ("x" | ε)+', input: 'qx' },
+    case: {
+      script: `echo 'grammar G; s : W EOF ; W : [q] ([x] | )+ ;' > G.g4 && printf qx > in.txt
+        java -cp "$ANTLR" org.antlr.v4.Tool G.g4 2>&1 | grep 'can match an empty string' && exit 0
+        ${PARSES}`,
+    },
     kinds: ['crash'],
     sign: (found) => hasLexer(found) && found.input !== null,
   },
@@ -41,8 +47,7 @@ export const ANTLR: readonly Bug[] = [
     fixed: release('4.9.3'),
     case: {
       script: `echo 'grammar G; s : W EOF ; W : [p-r-+]+ ;' > G.g4 && printf 'q-+' > in.txt
-        java -cp "$ANTLR" org.antlr.v4.Tool G.g4 && javac -cp "$ANTLR" G*.java || exit 1
-        [ -z "$(java -cp "$ANTLR:." org.antlr.v4.gui.TestRig G s in.txt 2>&1)" ]`,
+        java -cp "$ANTLR" org.antlr.v4.Tool G.g4 && ${PARSES}`,
     },
     kinds: ['crash', 'false-reject', 'false-refusal'],
     sign: inSource(/\[[^\]]*-.-/),

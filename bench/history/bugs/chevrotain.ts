@@ -1,5 +1,5 @@
 import type { Bug } from '../bug';
-import { hasOperator, INHERITED_NAME, inMessage, inSource } from '../signs';
+import { INHERITED_NAME, inMessage, inSource } from '../signs';
 
 const ISSUES = 'https://github.com/Chevrotain/chevrotain/issues';
 
@@ -41,37 +41,5 @@ export const CHEVROTAIN: readonly Bug[] = [
     },
     kinds: ['false-reject'],
     sign: inSource(/\/\w\/i/),
-  },
-  {
-    name: 'chevrotain-optional-first-group',
-    engine: 'chevrotain',
-    link: 'https://github.com/Chevrotain/chevrotain/pull/934',
-    what: 'A pattern that begins with a group that may be empty is not tried',
-    old: 'chevrotain@4.3.1',
-    fixed: 'chevrotain@4.3.2',
-    case: { grammar: 'S → a\n%token a = ("x"? | "y") "z"', input: 'z' },
-    kinds: ['false-reject'],
-  },
-  {
-    name: 'chevrotain-loop-looks-once',
-    engine: 'chevrotain',
-    link: `${ISSUES}/854`,
-    what: 'The lookahead goes round a loop only once',
-    old: 'chevrotain@4.1.0',
-    fixed: 'chevrotain@4.1.1',
-    case: { grammar: 'S → a* b | a* c' },
-    kinds: ['missed-refusal', 'false-reject'],
-    sign: hasOperator,
-  },
-  {
-    name: 'chevrotain-separator-not-seen',
-    engine: 'chevrotain',
-    link: `${ISSUES}/391`,
-    what: 'The lookahead leaves out the separator of a list',
-    old: 'chevrotain@0.28.3',
-    fixed: 'chevrotain@0.29.0',
-    case: { grammar: 'S → A | B\nA → (a %sep b)+ c\nB → a a', input: ['a', 'b', 'a', 'c'] },
-    kinds: ['false-reject'],
-    tunedFor: true,
   },
 ];

@@ -20,7 +20,10 @@ const nodesOf = (grammar: string, text: string, right: string): ScriptCase => ({
 const skipsRule = inSource(/@skip *\{ *\} *\{/);
 
 const LONG_COMMENT = `#${'-'.repeat(30)};`;
-const COMMENTS = '%token a = "a"\n%token b = "b"\n%skip "#" "-"* ";"';
+const GAP = ' '.repeat(30);
+const TOKENS = '%token a = "a"\n%token b = "b"';
+const COMMENTS = `${TOKENS}\n%skip "#" "-"* ";"`;
+const SPACES = `${TOKENS}\n%skip " "+`;
 
 export const LEZER: readonly Bug[] = [
   {
@@ -35,13 +38,13 @@ export const LEZER: readonly Bug[] = [
     sign: skipsRule,
   },
   {
-    name: 'lezer-two-empty-nodes-after-gap',
+    name: 'lezer-empty-node-swallows-others',
     engine: 'lezer',
     link: `${ISSUES}/64`,
-    what: 'Empty nodes after a long gap corrupt the tree',
+    what: 'An empty node before a long gap takes the nodes before it out of the tree',
     old: release('1.8.0', '1.4.3'),
     fixed: release('1.8.0', '1.4.4'),
-    case: { grammar: `S → a A A b\nA → ε\n${COMMENTS}`, input: `a${LONG_COMMENT}b` },
+    case: { grammar: `S → A B b\nA → a a?\nB → ε\n${SPACES}`, input: `a${GAP}b` },
     kinds: ['wrong-tree', 'wrong-span', 'crash'],
   },
   {
@@ -61,7 +64,7 @@ export const LEZER: readonly Bug[] = [
     what: 'An empty node after a long gap falls out of its parent',
     old: release('1.7.1', '1.4.1'),
     fixed: release('1.7.1', '1.4.2'),
-    case: { grammar: `S → A+\nA → B a\nB → b*\n${COMMENTS}`, input: `a${LONG_COMMENT}a` },
+    case: { grammar: `S → A+\nA → B a\nB → b*\n${SPACES}`, input: `${GAP}a${GAP}a` },
     kinds: ['wrong-tree', 'wrong-span', 'crash'],
     tunedFor: true,
   },
@@ -75,17 +78,6 @@ export const LEZER: readonly Bug[] = [
     case: { grammar: 'S → a* b', input: [...Array<string>(1500).fill('a'), 'b'] },
     kinds: ['false-reject', 'false-accept', 'wrong-tree'],
     sign: ({ input }) => input !== null && input.length > 300,
-  },
-  {
-    name: 'lezer-skipped-rule-comes-first',
-    engine: 'lezer',
-    link: changes('lr'),
-    what: 'A skipped rule at the very start corrupts the stack',
-    old: release('1.2.0', '1.3.0'),
-    fixed: release('1.2.0', '1.3.1'),
-    case: nodesOf('@top T { A } A { "a" } @skip { C } @skip {} { C { "<" ">" } }', '<>a', 'T 0 3, C 0 2, A 2 3'),
-    kinds: ['wrong-span', 'wrong-tree', 'crash'],
-    sign: skipsRule,
   },
   {
     name: 'lezer-token-precedence-lost',

@@ -16,7 +16,7 @@ export const NEARLEY: readonly Bug[] = [
     what: 'A literal with a hyphen cannot stand beside a Unicode pattern',
     old: release('2.20.1', '0.5.2'),
     fixed: release('2.20.1', '0.5.3'),
-    case: { grammar: 'S → a b\n%token a = "->"\n%token b = [\\u{10000}-\\u{10010}]' },
+    case: { grammar: 'S → a b\n%token a = "->"\n%token b = [\\u{10000}]+' },
     kinds: ['crash'],
   },
   {

@@ -4,7 +4,7 @@ import { INHERITED_NAME, inSource } from '../signs';
 const ISSUES = 'https://github.com/peggyjs/peggy/issues';
 
 /** Each rule begins with the next in two ways, so there are 2^40 paths to the last. */
-const LAYERS = Array.from({ length: 40 }, (_, at) => `A${at} → A${at + 1} a | A${at + 1} b`);
+const LAYERS = Array.from({ length: 40 }, (_, at) => `A${at} → A${at + 1}? A${at + 1}? a`);
 
 export const PEGGY: readonly Bug[] = [
   {

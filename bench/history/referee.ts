@@ -1,0 +1,63 @@
+/** Decides which bug, if any, a divergence of an old release stands for. */
+import { DEFAULT_SETTINGS } from '../../harness/common/settings';
+import { EngineClient, type EngineSource } from '../../harness/isolation/engine-client';
+import type { Divergence } from '../../harness/judge/divergence';
+import { rerun } from '../../harness/shrink/rerun';
+import { reproductionOf, shrink } from '../../harness/shrink/shrink';
+import { type Bug, fits } from './bug';
+
+export interface Credit {
+  readonly bug: Bug;
+  readonly shrunk: Divergence;
+}
+
+export class Referee {
+  /** Spent in the fixing releases, which a user would not have. */
+  ms = 0;
+  private readonly fixing = new Map<string, EngineClient>();
+
+  /** `bugs` are all that the `old` engine has, whether or not they are still sought. */
+  constructor(
+    private readonly old: EngineClient,
+    private readonly bugs: readonly Bug[],
+    private readonly engineOf: (release: string) => EngineSource,
+  ) {}
+
+  /** Shrinking is dear, so it is spent only on what looks like a sought bug, and is gone from that bug's fixing release. */
+  async credit(seen: Divergence, sought: readonly Bug[]): Promise<Credit | undefined> {
+    // One with a known cause leaves a run green.
+    if (seen.cause) return undefined;
+    const likely = await this.mended(await this.fitting(sought, seen), seen, ({ kind }) => kind === seen.kind);
+    if (likely.length === 0) return undefined;
+    const { status, divergence: shrunk } = await shrink(this.old, seen, { rename: true, predecessors: () => [] });
+    if (status === 'unrepeatable' || status === 'slow' || shrunk.cause) return undefined;
+    const [bug, rival] = await this.mended(await this.fitting(this.bugs, shrunk), shrunk, () => true);
+    return sought.includes(bug) && rival === undefined ? { bug, shrunk } : undefined;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.fixing.values()].map((client) => client.close(true)));
+  }
+
+  private async fitting(bugs: readonly Bug[], divergence: Divergence): Promise<Bug[]> {
+    const ofKind = bugs.filter(({ kinds }) => kinds.includes(divergence.kind));
+    const reproduction = ofKind.some(({ sign }) => sign) ? await reproductionOf(this.old, divergence) : undefined;
+    return ofKind.filter((bug) => fits(bug, { ...divergence, source: reproduction?.grammar?.text ?? '' }));
+  }
+
+  /** The bugs whose fixing release is judged on the case, and shows nothing that `counts`. */
+  private async mended(bugs: Bug[], subject: Divergence, counts: (now: Divergence) => boolean): Promise<Bug[]> {
+    const began = performance.now();
+    const clean: string[] = [];
+    for (const release of new Set(bugs.map(({ fixed }) => fixed))) {
+      const client = this.fixing.get(release) ?? new EngineClient(this.engineOf(release), DEFAULT_SETTINGS.timeout);
+      this.fixing.set(release, client);
+      await client.start();
+      const { divergences, tally } = await rerun(client, subject, 'confirming');
+      const isJudged = divergences.length > 0 || Object.keys(tally.skipped).length === 0;
+      if (isJudged && !divergences.some(counts)) clean.push(release);
+    }
+    this.ms += performance.now() - began;
+    return bugs.filter(({ fixed }) => clean.includes(fixed));
+  }
+}
