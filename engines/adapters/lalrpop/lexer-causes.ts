@@ -68,7 +68,7 @@ function bytesMeetCharacters(lexer: Lexer): boolean {
 const bytesAsCharacters: Diagnosis = {
   id: 'literal-bytes-meet-characters',
   explanation:
-    'The check for ambiguous terminals reads a literal as its UTF-8 bytes and a class as code points, so "é" ' +
+    'The check for ambiguous terminals reads a literal as its UTF-8 bytes and a class as code points, so é ' +
     'seems to match what [Ã-Ä][©-ª] does.',
   kinds: ['false-refusal'],
   fits: (_, { message, grammar }) =>
