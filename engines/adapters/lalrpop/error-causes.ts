@@ -51,6 +51,7 @@ const lateList: Diagnosis = {
   explanation:
     'A state that stands for several contexts reduces on a token that is wrong in this one. The expected tokens ' +
     'are worked out afterwards, so those that needed no such reduction are missing.',
+  link: 'https://github.com/lalrpop/lalrpop/issues/533',
   kinds: ['wrong-error'],
   fits: (_, { positions }) => positions?.errors?.some(({ expected }) => expected?.length) ?? false,
   confirms: isRejection,
