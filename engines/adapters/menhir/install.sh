@@ -1,4 +1,5 @@
 version=20260209
+packages=(perl-base)
 
 install_tool() {
   debian_binaries menhir libc6
