@@ -24,6 +24,18 @@ function inOrder(nodes) {
   return ordered;
 }
 
+/**
+ * A loop is no node of the tree, but has a source too. That is judged where the loop is at an edge of its rule, by taking
+ * the edge from it. The root keeps its own end, which Ohm finds in another way.
+ */
+function edgesOf(node, isRoot) {
+  const [first] = node.children;
+  const isCase = node.numChildren === 1 && first.ctorName.replace(/__\d+$/, '#') === `${node.ctorName}#`;
+  const { children } = isCase ? first : node;
+  const sourceAt = (child) => (child?.isIteration() && child.numChildren > 0 ? child : node).source;
+  return [sourceAt(children[0]).startIdx, (isRoot ? node.source : sourceAt(children.at(-1))).endIdx];
+}
+
 function acceptance(root, positionOf) {
   const [trees, spans] = [[], []];
   for (const pending = [[root, trees]]; pending.length > 0;) {
@@ -37,7 +49,7 @@ function acceptance(root, positionOf) {
     let own = parent;
     if (!SPLICED.test(name)) {
       parent.push((own = [name]));
-      spans.push([positionOf(node.source.startIdx), positionOf(node.source.endIdx)]);
+      spans.push(edgesOf(node, node === root).map(positionOf));
     }
     for (const child of inOrder(node.children).reverse()) pending.push([child, own]);
   }

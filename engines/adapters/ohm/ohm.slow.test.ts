@@ -1,3 +1,4 @@
+import { replay } from '../../../harness/findings/replay';
 import { EngineClient } from '../../../harness/isolation/engine-client';
 import { describeAdapter } from '../../../testing/adapter-contract';
 import { type Change, changedCopy } from '../../../testing/adapters';
@@ -21,6 +22,19 @@ describe('ohm', () => {
     expect(await client.build(rich(rules))).toEqual({ type: 'built' });
     expect(await client.parse([words(input)])).toMatchObject([{ type: 'accepted', trees: [tree] }]);
   });
+});
+
+test('a loop whose source is misplaced is caught, where it is at the edge of a rule', async () => {
+  const copy = changedCopy('ohm-js', [
+    BUNDLE,
+    'offset = colOffsets[0][0];',
+    "offset = colOffsets[0][0] + Number(state.grammar.name === 'G');",
+  ]);
+  const now = await replay(
+    { grammar: rich('S -> b A; A -> a+ | c c'), input: words('b a a') },
+    { engine: `ohm@${copy}` },
+  );
+  expect(now).toMatchObject({ kind: 'wrong-span', known: false });
 });
 
 test('another fault in the place of each known one is new', async () => {
