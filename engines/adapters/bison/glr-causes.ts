@@ -29,13 +29,14 @@ export const GLR_DIAGNOSES: readonly Diagnosis[] = [
     confirms: runsOutOfRoom,
   },
   {
-    id: 'cycle-is-followed-for-ever',
+    id: 'cycle-breaks-the-parser',
     explanation:
-      'Where a nonterminal derives itself, the parser reduces or evaluates that cycle until it has no memory left.',
+      'Where a nonterminal derives itself, the parser reduces or evaluates that cycle until it has no memory left, or ' +
+      'records it over a value that it has already computed.',
     kinds: ['crash'],
     fits: (grammar, failing) => cyclicSymbols(grammar).length > 0 && meets('cycles')(grammar, failing),
     confirms: (seen, _, { message }) =>
-      seen.type === 'crashed' && /memory exhausted|SIGSEGV|reduces without end/.test(message),
+      seen.type === 'crashed' && /memory exhausted|SIGSEGV|reduces without end|nothing made/.test(message),
   },
   {
     id: 'stacks-are-not-shared',
