@@ -44,6 +44,23 @@ describeWith(needsOf(NAME), NAME, () => {
     expect(now).toMatchObject({ kind: 'false-reject', cause: { id } });
   });
 
+  test('a rejection after other inputs is known only if numbering the states anew mends it', async () => {
+    const finding = {
+      grammar: rich('S -> a b A S a | b a a; A -> | b S b'),
+      history: [words('a b b a b b a a a b b a a a')],
+      input: words('a b b b a a b b a a a'),
+    };
+    expect(await replay(finding, { engine: NAME })).toMatchObject({ cause: { id: 'states-share-numbers' } });
+    const forgetful = plantedCopy([
+      'let previousD = s0;',
+      'if ((s0.tokens ??= this.input) !== this.input) return {}; let previousD = s0;',
+    ]);
+    expect(await replay(finding, { engine: `${NAME}@${forgetful}` })).toMatchObject({
+      kind: 'false-reject',
+      known: false,
+    });
+  });
+
   test('another fault in the prediction is put down to no known one', async () => {
     // Every choice takes its first way.
     const copy = plantedCopy(
