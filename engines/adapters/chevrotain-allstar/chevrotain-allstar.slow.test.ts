@@ -39,6 +39,7 @@ describeWith(needsOf(NAME), NAME, () => {
   test.each([
     ['S -> | a b S c c | b a', 'a b a b a b b a c c c c c c', 'states-share-numbers'],
     ['S -> ( a | )+', '', 'lookahead-skips-empty-alternative'],
+    ['S -> a S a | a | a a |', 'a a', 'prediction-ignores-callers'],
   ])('%s, given "%s", has the cause %s', async (rules, input, id) => {
     const now = await replay({ grammar: rich(rules), input: words(input) }, { engine: NAME });
     expect(now).toMatchObject({ kind: 'false-reject', cause: { id } });

@@ -141,7 +141,7 @@ export const correctionsOf = (notation: Notation): Correction[] => [
     kinds: ['false-reject'],
     fits: (grammar, failing) =>
       needsLookahead(grammar, failing) &&
-      failing.expectedTrees.every((tree) => tree.slice(1).some((child) => typeof child !== 'string')),
+      failing.expectedTrees.some((tree) => tree.slice(1).some((child) => typeof child !== 'string')),
     edits: editsIn(
       LOOKAHEAD,
       ['function adaptivePredict(', `${CALLERS}$&`],
