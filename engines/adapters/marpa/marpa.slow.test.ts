@@ -42,6 +42,12 @@ describeWith(needsOf('marpa'), 'Marpa', () => {
     expect(await parser.parse('if x,')).toMatchObject({ errorAt: 5, expected: ['name'] });
   });
 
+  test('takes a token with two alternatives that are one rule to Marpa', async () => {
+    const match = [{ op: '()', of: [['hi'], [{ chars: [[104, 104]] }, 'i']] }];
+    const parser = await engine.build({ ...bnf('S -> a'), lexer: [{ terminal: 'a', match }] });
+    expect(await parser.parse('hi')).toMatchObject({ trees: [['S', 'a']] });
+  });
+
   test('gives every tree, and parses on after it has crashed', async () => {
     const parser = await engine.build(bnf('S -> a S A | b | B; B -> b; A ->'));
     await expect(parser.parse(words('a a a b'))).rejects.toThrow('Marpa was killed by SIGSEGV');

@@ -15,13 +15,15 @@ const HEAD = [
 /** Always in brackets, as a bare name could be a keyword. */
 const named = (name: string): string => `<${name}>`;
 
+const classOf = (character: string): string => hexClass([[character.codePointAt(0)!, character.codePointAt(0)!]]);
+
+/** Marpa takes no rule twice, and to it `'ab'` is `[a] [b]`. */
+const asClasses = (side: string): string => side.replace(/'([^']+)'/g, (_, text) => [...text].map(classOf).join(' '));
+
 /** A string has no escapes, so an apostrophe or an unseen character is a class. */
 function literal(text: string): string {
   const pieces = text.match(/(?:[^'\p{C}\p{Z}]| )+|[^]/gu)!;
-  const classOf = (point: number): string => hexClass([[point, point]]);
-  return pieces
-    .map((each) => (/^(?! )['\p{C}\p{Z}]/u.test(each) ? classOf(each.codePointAt(0)!) : `'${each}'`))
-    .join(' ');
+  return pieces.map((each) => (/^(?! )['\p{C}\p{Z}]/u.test(each) ? classOf(each) : `'${each}'`)).join(' ');
 }
 
 /**
@@ -43,8 +45,10 @@ function rulesOf(owner: string, sides: readonly (readonly Part[])[], arrow: '::=
   function define(name: string, alternatives: readonly (readonly Part[])[]): void {
     const add = (side: string): unknown => lines.push(`${named(name)} ${arrow} ${side}`.trim());
     const only = alternatives.length === 1 && alternatives[0].length === 1 ? alternatives[0][0] : '';
-    if (typeof only === 'string' || 'chars' in only)
-      return new Set(alternatives.map((side) => side.map(primary).join(' '))).forEach(add);
+    if (typeof only === 'string' || 'chars' in only) {
+      const written = alternatives.map((side) => side.map(primary).join(' '));
+      return new Map(written.map((side) => [asClasses(side), side])).forEach(add);
+    }
     if (only.op !== '*' && only.op !== '+') return define(name, only.op === '?' ? [...only.of, []] : only.of);
     const [first, ...others]: Part[] = only.of.flat();
     const isPrimary =
