@@ -19,6 +19,8 @@ import { buildEarlier, rerun } from './rerun';
 const BUDGET = 4000;
 /** A known cause needs only an example, made from the smallest case seen, and each try runs several copies of the tool. */
 const BUDGET_IF_KNOWN = 600;
+/** An engine that asks for batches has a slow compiler, which shrinking runs for each try. */
+const BUDGET_IF_KNOWN_AND_SLOW = 40;
 const COST_OF_A_LOSS = 40;
 const COST_OF_A_NEW_PROCESS = 120;
 
@@ -49,7 +51,8 @@ export class Descent {
   ) {
     this.symptom = steadySymptomOf(original);
     this.purpose = original.cause ? 'testing' : 'shrinking';
-    this.budget = effort * (original.cause ? BUDGET_IF_KNOWN : BUDGET);
+    const ifKnown = client.info.batch ? BUDGET_IF_KNOWN_AND_SLOW : BUDGET_IF_KNOWN;
+    this.budget = effort * (original.cause ? ifKnown : BUDGET);
   }
 
   get isLate(): boolean {

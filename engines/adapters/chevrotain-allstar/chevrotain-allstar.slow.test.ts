@@ -63,8 +63,9 @@ describeWith(needsOf(NAME), NAME, () => {
   });
 
   test('another fault in the prediction is put down to no known one', async () => {
-    // Every choice takes its first way.
+    // Every choice takes its first way, and none that begins at the end of its rule is ever settled.
     const copy = plantedCopy(
+      ['if (d.isAcceptState === true', '$& && !allConfigsInRuleStopStates(s0.configs)'],
       ['return d.prediction;', 'return 0;'],
       ['? false : result === 0', '? true : true'],
       ['=== expectedTokenUniqueKey', '!== undefined'],

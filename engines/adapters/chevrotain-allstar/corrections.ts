@@ -49,6 +49,17 @@ export const correctionsOf = (notation: Notation): Correction[] => [
     ]),
   },
   {
+    id: 'start-state-never-accepts',
+    explanation:
+      'Where every way of a choice ends the rule without a token, the state that settles it is taken for the equal ' +
+      'start state, which does not accept. The prediction then reads past the end of the input for ever.',
+    kinds: ['timeout', 'crash'],
+    fits: inParseOf((grammar, written) =>
+      operatorsOf(written).some(({ of }) => of.some((side) => isNullable(grammar, side))),
+    ),
+    edits: editsIn(LOOKAHEAD, ['const mapKey = state.configs.key', '$& + state.isAcceptState']),
+  },
+  {
     id: 'empty-rule-is-dead-end',
     explanation:
       'A rule with an empty body gets no way from its start to its end, so no prediction gets past a call of it.',
