@@ -141,5 +141,7 @@ lark.Lark('start: WORD\\nWORD: ${NUMBERS.join(' | ')}', parser="lalr")`,
     fixed: 'lark==0.11.3',
     case: { grammar: 'S → A\nA → B\nB → b | a B | A', input: ['a', 'b'] },
     kinds: ['crash', 'wrong-tree'],
+    // The input must be a sentence with endlessly many trees. On this release the adapter also crashes at an early end.
+    sign: ({ expected }) => expected.outcome === 'accepted' && expected.treeCount === undefined,
   },
 ];
