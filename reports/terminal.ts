@@ -52,6 +52,8 @@ export function renderSummary(report: Report, options: TerminalOptions): string 
   const omitted = options.verbose ? 0 : omittedCount(report);
   const work = [
     ...report.engines.map(workOf),
+    // A user whose own grammar was changed must not have to ask.
+    ...(options.verbose ? [] : omissionsOf(report).filter((line) => line.includes(' given without '))),
     ...(omitted > 0 ? [`Not compared in full: ${counted(omitted, 'case')}. --verbose and report.html say why.`] : []),
   ];
   const blocks = [
