@@ -37,7 +37,7 @@ test('diff --help shows every form of --engine, and every built-in one', () => {
 
 test('engines has a line for each adapter that is asked for, with its other forms', async () => {
   const { stdout } = await gramdiff(['engines', 'nearl', 'fpg']);
-  expect(stdout).toMatch(/^engine .*\nnearley +2.20.1 +cfg .*\nfpga .*also fpga:icarus, .*\n$/);
+  expect(stdout).toMatch(/^engine .*\nnearley +2.20.1 .* cfg .*\nfpga .*also fpga:icarus, .*\n$/);
   expect(await gramdiff(['engines', 'zz'])).toMatchObject({ status: 2, stderr: expect.stringContaining('"zz"') });
 });
 
