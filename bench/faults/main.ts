@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { UserError } from '../../grammar/errors';
 import { integer, repeated } from '../../harness/cli/arguments';
 import { parseFeatures, type Settings } from '../../harness/common/settings';
+import { runBenchmark } from '../run-benchmark';
 import { FAULTS, type ListedFault } from './catalogue';
 import { FEATURE_HOSTS, type Host, HOSTS, PLAIN_HOSTS, TEXT_HOSTS } from './fault';
 import { huntAlone, huntTogether } from './hunts';
@@ -113,7 +114,7 @@ async function unfaulted({ seed, grammars = 20_000, workers, host, features }: O
   return findings.length === 0;
 }
 
-new Command('npm run bench:faults --')
+const command = new Command('npm run bench:faults --')
   .description('Runs the default campaign against planted faults. Exits 1 if it finds under 95% of them.')
   .option('--fault <name>', 'only this fault, area or engine; may be repeated', repeated)
   .option(
@@ -144,13 +145,6 @@ new Command('npm run bench:faults --')
     "the loop's time for a fault and seed (default: that campaign's, or the mean if longer)",
     integer(1),
   )
-  .option('--unfaulted', 'run the correct engines and lalr instead, 500 grammars a seed; exits 1 on any finding')
-  .exitOverride()
-  .action(async (options: Options) => {
-    process.exitCode = (await (options.unfaulted ? unfaulted : faulted)(options)) ? 0 : 1;
-  })
-  .parseAsync()
-  .catch((error: unknown) => {
-    if (!(error instanceof CommanderError)) console.error(error instanceof UserError ? error.message : error);
-    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-  });
+  .option('--unfaulted', 'run the correct engines and lalr instead, 500 grammars a seed; exits 1 on any finding');
+
+runBenchmark(command, (options: Options) => (options.unfaulted ? unfaulted : faulted)(options));

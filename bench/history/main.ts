@@ -1,6 +1,7 @@
-import { Command, CommanderError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { UserError } from '../../grammar/errors';
 import { integer, repeated } from '../../harness/cli/arguments';
+import { runBenchmark } from '../run-benchmark';
 import type { Bug } from './bug';
 import { BUGS } from './bugs';
 import { DROPPED } from './bugs/dropped';
@@ -84,7 +85,7 @@ async function main({ bug: picks, grammars, only, show, ...options }: Options): 
   return meetsAim(rows, grammars);
 }
 
-new Command('npm run bench:history --')
+const command = new Command('npm run bench:history --')
   .description('Runs default campaigns against bugs in old releases of real tools. Exits 1 if they find under 80%.')
   .option('--bug <name>', 'only this bug, or those of this tool; may be repeated', repeated)
   .option('--seed <n>', 'the first seed', integer(0), 1)
@@ -92,13 +93,6 @@ new Command('npm run bench:history --')
   .option('--grammars <n>', 'grammars in a campaign', integer(1), 500)
   .addOption(new Option('--only <stage>', 'only confirm, run one search, or print what is saved').choices(STAGES))
   .option('--out <dir>', 'where results are saved; a run goes on from those that are there', 'reports/runs/history')
-  .option('--show', "print each campaign's finding")
-  .exitOverride()
-  .action(async (options: Options) => {
-    process.exitCode = (await main(options)) ? 0 : 1;
-  })
-  .parseAsync()
-  .catch((error: unknown) => {
-    if (!(error instanceof CommanderError)) console.error(error instanceof UserError ? error.message : error);
-    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-  });
+  .option('--show', "print each campaign's finding");
+
+runBenchmark(command, main);

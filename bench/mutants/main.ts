@@ -1,6 +1,7 @@
-import { Command, CommanderError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { integer, repeated } from '../../harness/cli/arguments';
 import { UserError } from '../../index';
+import { runBenchmark } from '../run-benchmark';
 import { corpusOf } from './corpus';
 import { render, shortfalls, survivorText, trialText } from './table';
 import { sourcesOf, ToolCopy } from './tool-copy';
@@ -49,7 +50,7 @@ async function run(options: Options): Promise<boolean> {
 // Without a handler, a signal would leave the copies behind.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(130));
 
-new Command('npm run bench:mutants --')
+const command = new Command('npm run bench:mutants --')
   .description('Runs the default campaign against one-line mutants of real tools. Exits 1 if it fails under 95%.')
   .option('--tool <name>', 'only this tool; may be repeated', repeated)
   .option('--seed <n>', 'chooses the mutants, the corpus and the campaign', integer(0), 1)
@@ -61,13 +62,6 @@ new Command('npm run bench:mutants --')
       .argParser(repeated)
       .conflicts(['tool', 'file', 'count']),
   )
-  .option('--thorough', 'run a campaign even where no outcome changed, and count the mutant if that fails it')
-  .exitOverride()
-  .action(async (options: Options) => {
-    process.exitCode = (await run(options)) ? 0 : 1;
-  })
-  .parseAsync()
-  .catch((error: unknown) => {
-    if (!(error instanceof CommanderError)) console.error(error instanceof UserError ? error.message : error);
-    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-  });
+  .option('--thorough', 'run a campaign even where no outcome changed, and count the mutant if that fails it');
+
+runBenchmark(command, run);
