@@ -147,8 +147,7 @@ export async function runToSnapshot(options: CampaignSetup & Keeping): Promise<S
       const ending = await Promise.race([driven, aborted, expiry.expired]).finally(expiry.cancel);
       isLate = ending === 'late';
       status = ending === 'late' ? 'complete' : ending;
-      if (isLate) cut();
-      if (isLate) active.cutOff((index) => (cut([index]), unfinishedStep(index, engines.length)));
+      if (isLate) cut(active.cutOff((index) => unfinishedStep(index, engines.length)));
     } catch (thrown) {
       if (!(thrown instanceof UserError)) throw thrown;
       [status, error] = ['stopped', thrown.message];

@@ -52,14 +52,16 @@ export class Scheduler {
   /**
    * Stops, and enters all that there is. `standIn` gives the result of a grammar that has none. A case that is being
    * shrunk stays as small as it has become, but for a timeout, whose smaller cases were seen under a short limit.
+   * Gives the indexes that got a stand-in.
    */
-  cutOff(standIn: (index: number) => GrammarResult): void {
+  cutOff(standIn: (index: number) => GrammarResult): number[] {
     for (const [sample, { best }] of this.underWay) {
       sample.result = { status: 'partial', divergence: best.kind === 'timeout' ? sample.result.divergence : best };
     }
     for (const [position, index] of this.awaited) this.early.set(position, standIn(index));
     this.enterInOrder();
     this.stop();
+    return [...this.awaited.values()];
   }
 
   async drive(worker: CampaignWorker): Promise<void> {
