@@ -1,11 +1,15 @@
-import type { RichInput } from '../../grammar/grammar';
+import type { RichGrammar, RichInput } from '../../grammar/grammar';
 import type { DivergenceKind } from '../../grammar/kinds';
 import type { Divergence } from '../../harness/judge/divergence';
 
-/** A shrunk divergence, with its grammar in the tool's own syntax. */
-export interface Found extends Pick<Divergence, 'kind' | 'grammar' | 'input' | 'expected' | 'actual'> {
+/** A grammar, and the same in the tool's own syntax. */
+export interface Written {
+  readonly grammar: RichGrammar;
   readonly source: string;
 }
+
+/** A shrunk divergence. */
+export type Found = Written & Pick<Divergence, 'kind' | 'input' | 'expected' | 'actual'>;
 
 /** A grammar in gramdiff's BNF. The adapter makes a standalone script of it. */
 export interface GrammarCase {
@@ -32,11 +36,17 @@ export interface Bug {
   readonly old: string;
   readonly fixed: string;
   readonly case: GrammarCase | ScriptCase;
-  /** A release mends other things too, so a finding is this bug's only if it is of one of these kinds and has the `sign`. */
+  /**
+   * A release mends other things too. So a finding is this bug's only if it is of one of these kinds, its grammar has what
+   * the bug `needs`, and it has the `sign`.
+   */
   readonly kinds: readonly DivergenceKind[];
+  needs?(written: Written): boolean;
   sign?(found: Found): boolean;
   /** gramdiff's samplers or adapters were written with this bug in view. */
   readonly tunedFor?: boolean;
+  /** Campaigns missed it until gramdiff gained this. */
+  readonly reachedBy?: string;
 }
 
 /** A bug from the list that the benchmark cannot use. */
@@ -45,4 +55,5 @@ export interface Dropped {
   readonly why: string;
 }
 
-export const fits = (bug: Bug, found: Found): boolean => bug.kinds.includes(found.kind) && (bug.sign?.(found) ?? true);
+export const fits = (bug: Bug, found: Found): boolean =>
+  bug.kinds.includes(found.kind) && (bug.needs?.(found) ?? true) && (bug.sign?.(found) ?? true);

@@ -5,7 +5,7 @@ import { readGrammar } from '../../grammar/formats/read';
 import { parseEngineSpec } from '../../harness/isolation/engine-spec';
 import { scratch } from '../../testing/cli';
 import { faulty } from '../../testing/faulty';
-import type { Bug } from './bug';
+import type { Bug, Written } from './bug';
 import { BUGS } from './bugs';
 import { expectStatus } from './confirm';
 import { hunt } from './hunt';
@@ -35,7 +35,7 @@ async function hunted(sought: Bug[], setup: Setup = {}): Promise<Progress[]> {
   const { old = rejectsOneToken(), fixed = correct, listed = sought, search = 'loop', steps = 12 } = setup;
   const { results = new Results(scratch()) } = setup;
   await hunt({ search, seed: 1, steps, sought, listed, engineOf: (name) => (name === 'old' ? old : fixed) }, results);
-  return sought.map((bug) => results.progress(bug, search, 1));
+  return sought.map((bug) => results.standing(bug, search, 1));
 }
 
 const MISSED = { steps: 12, seconds: expect.any(Number) };
@@ -71,6 +71,23 @@ test('of the bugs of one release, only that whose kind and sign a finding has is
 test('a finding that fits two bugs counts for neither, even if only one is sought', async () => {
   const listed = [bugOf('one'), bugOf('other')];
   expect(await hunted([listed[0]], { listed })).toEqual([MISSED]);
+});
+
+test('a bug that needs something of its grammar is found at the same step with a scout as without', async () => {
+  const hasTwoRules = ({ grammar }: Written): boolean => grammar.rules.length >= 2;
+  const old = faulty(() => (result, _, grammar) => (grammar.rules.length >= 2 ? { accepted: false } : result));
+  const [[scouted], [whole]] = [
+    await hunted([bugOf('one', { needs: hasTwoRules })], { old }),
+    await hunted([bugOf('one', { sign: hasTwoRules })], { old }),
+  ];
+  expect(scouted.finding).toBeDefined();
+  expect(scouted).toEqual({ ...whole, seconds: expect.any(Number) });
+});
+
+test('a miss is shown without building the grammars that lack what the bug needs', async () => {
+  const [old, build] = [rejectsOneToken(), jest.fn()];
+  expect(await hunted([bugOf('one', { needs: () => false })], { old: { ...old, build } })).toEqual([MISSED]);
+  expect(build).not.toHaveBeenCalled();
 });
 
 test('a stopped search goes on from its saved step, and ends where a whole one does', async () => {
@@ -115,6 +132,6 @@ test('each listed bug has a name of its own, an adapter, a readable case, and a 
     expect(parseEngineSpec(bug.engine).form).toBe('adapter');
     if ('grammar' in bug.case) readGrammar(bug.case.grammar, 'bnf');
     const alike = BUGS.filter((other) => other.old === bug.old && other.kinds.some((kind) => bug.kinds.includes(kind)));
-    if (alike.length > 1) expect(bug).toHaveProperty('sign');
+    if (alike.length > 1) expect(bug.sign ?? bug.needs).toBeDefined();
   }
 });

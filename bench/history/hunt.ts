@@ -2,11 +2,12 @@
 import { DEFAULT_SETTINGS } from '../../harness/common/settings';
 import { storedCase } from '../../harness/findings/stored-case';
 import { EngineClient, type EngineSource } from '../../harness/isolation/engine-client';
+import type { Divergence } from '../../harness/judge/divergence';
 import { findingLines } from '../../reports/finding-text';
 import type { Bug } from './bug';
 import { type Credit, Referee } from './referee';
 import type { Results } from './results';
-import { SEARCHES, type SearchName } from './searches';
+import { type Pass, SEARCHES, type SearchName } from './searches';
 
 export interface Hunt {
   readonly search: SearchName;
@@ -24,8 +25,12 @@ function linesOf({ bug, shrunk }: Credit): string[] {
 }
 
 /** Goes on from the saved results, until each bug is found or the steps are used up. */
-export async function hunt({ search, seed, steps, sought, listed, engineOf }: Hunt, results: Results): Promise<void> {
-  const progress = new Map(sought.map((bug) => [bug, results.progress(bug, search, seed)]));
+async function runPass(
+  pass: Pass,
+  { search, seed, steps, sought, listed, engineOf }: Hunt,
+  results: Results,
+): Promise<void> {
+  const progress = new Map(sought.map((bug) => [bug, results.progress(bug, search, seed, pass)]));
   const unfinished = (): Bug[] =>
     sought.filter((bug) => !progress.get(bug)!.finding && progress.get(bug)!.steps < steps);
   if (unfinished().length === 0) return;
@@ -34,13 +39,18 @@ export async function hunt({ search, seed, steps, sought, listed, engineOf }: Hu
   const clock = (): number => (performance.now() - referee.ms) / 1000;
   try {
     let began = clock();
-    const step = SEARCHES[search](seed, steps);
+    const attemptsAt = SEARCHES[search](seed, steps);
     await old.start();
     for (let open = unfinished(); open.length > 0; open = unfinished()) {
       const index = Math.min(...open.map((bug) => progress.get(bug)!.steps));
       const due = open.filter((bug) => progress.get(bug)!.steps === index);
+      const divergences: Divergence[] = [];
+      for (const { grammar, run } of attemptsAt(old, index)) {
+        if (pass === 'whole' || (await referee.couldCredit(grammar, due)))
+          divergences.push(...(await run()).divergences);
+      }
       const findings = new Map<Bug, string[]>();
-      for (const divergence of await step(old, index)) {
+      for (const divergence of divergences) {
         const credit = await referee.credit(
           divergence,
           due.filter((bug) => !findings.has(bug)),
@@ -51,11 +61,23 @@ export async function hunt({ search, seed, steps, sought, listed, engineOf }: Hu
       for (const bug of due) {
         const seconds = progress.get(bug)!.seconds + ended - began;
         progress.set(bug, { steps: index + 1, seconds, finding: findings.get(bug) });
-        results.save(bug, search, seed, progress.get(bug)!);
+        results.save(bug, search, seed, pass, progress.get(bug)!);
       }
       began = clock();
     }
   } finally {
     await Promise.all([old.close(true), referee.close()]);
   }
+}
+
+/** Most of a search that misses is spent on grammars that could not count. A scout shows the miss without them. */
+async function scout(task: Hunt, results: Results): Promise<void> {
+  await runPass('scout', { ...task, sought: task.sought.filter(({ needs }) => needs) }, results);
+}
+
+export async function hunt(task: Hunt, results: Results): Promise<void> {
+  await scout(task, results);
+  const isWorthIt = (bug: Bug): boolean =>
+    !bug.needs || !!results.progress(bug, task.search, task.seed, 'scout').finding;
+  await runPass('whole', { ...task, sought: task.sought.filter(isWorthIt) }, results);
 }

@@ -73,8 +73,8 @@ async function main({ bug: picks, grammars, only, show, ...options }: Options): 
   for (const seed of seeds) for (const search of searches) await huntAll(bugs, search, seed, grammars, results);
   const rows = bugs.map((bug): Row => ({
     bug,
-    campaign: seeds.map((seed) => results.progress(bug, 'campaign', seed)),
-    loop: seeds.map((seed) => results.progress(bug, 'loop', seed)),
+    campaign: seeds.map((seed) => results.standing(bug, 'campaign', seed)),
+    loop: seeds.map((seed) => results.standing(bug, 'loop', seed)),
   }));
   console.log(`Seeds ${seeds.join(', ')}; at most ${grammars} grammars each.\n\n${render(rows, grammars)}`);
   if (!picks) console.log(['\nLeft out:', ...DROPPED.map(({ link, why }) => `- ${link}: ${why}`)].join('\n'));

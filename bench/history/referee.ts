@@ -1,4 +1,5 @@
 /** Decides which bug, if any, a divergence of an old release stands for. */
+import type { RichGrammar } from '../../grammar/grammar';
 import { DEFAULT_SETTINGS } from '../../harness/common/settings';
 import { EngineClient, type EngineSource } from '../../harness/isolation/engine-client';
 import type { Divergence } from '../../harness/judge/divergence';
@@ -10,6 +11,15 @@ export interface Credit {
   readonly bug: Bug;
   readonly shrunk: Divergence;
 }
+
+/** An adapter writes its tool's grammar only as part of a reproduction, which needs a case. */
+const ANY_CASE: Omit<Divergence, 'grammar'> = {
+  kind: 'crash',
+  input: null,
+  history: [],
+  expected: { outcome: 'built' },
+  actual: { outcome: 'crash' },
+};
 
 export class Referee {
   /** Spent in the fixing releases, which a user would not have. */
@@ -35,14 +45,24 @@ export class Referee {
     return sought.includes(bug) && rival === undefined ? { bug, shrunk } : undefined;
   }
 
+  /** Whether a divergence on this grammar could be credited to one of these bugs. */
+  async couldCredit(grammar: RichGrammar, sought: readonly Bug[]): Promise<boolean> {
+    const source = await this.sourceOf({ ...ANY_CASE, grammar });
+    return sought.some((bug) => bug.needs?.({ grammar, source }) ?? true);
+  }
+
   async close(): Promise<void> {
     await Promise.all([...this.fixing.values()].map((client) => client.close(true)));
   }
 
   private async fitting(bugs: readonly Bug[], divergence: Divergence): Promise<Bug[]> {
     const ofKind = bugs.filter(({ kinds }) => kinds.includes(divergence.kind));
-    const reproduction = ofKind.some(({ sign }) => sign) ? await reproductionOf(this.old, divergence) : undefined;
-    return ofKind.filter((bug) => fits(bug, { ...divergence, source: reproduction?.grammar?.text ?? '' }));
+    const source = ofKind.some(({ needs }) => needs) ? await this.sourceOf(divergence) : '';
+    return ofKind.filter((bug) => fits(bug, { ...divergence, source }));
+  }
+
+  private async sourceOf(divergence: Divergence): Promise<string> {
+    return (await reproductionOf(this.old, divergence))?.grammar?.text ?? '';
   }
 
   /** The bugs whose fixing release is judged on the case, and shows nothing that `counts`. */

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { readChecked, writeAtomically } from '../../harness/common/files';
 import { digest } from '../../harness/common/settings';
 import type { Bug } from './bug';
-import type { SearchName } from './searches';
+import type { Pass, SearchName } from './searches';
 
 const progressSchema = z.object({
   /** The steps done. With a `finding`, the last of them gave it. */
@@ -21,13 +21,19 @@ export type Progress = z.infer<typeof progressSchema>;
 export class Results {
   constructor(private readonly folder: string) {}
 
-  progress(bug: Bug, search: SearchName, seed: number): Progress {
-    const file = this.fileOf(bug, `${search}-${seed}.json`);
+  /** How the search stands. A scout can tell a miss, but a hit and its time are always those of the whole search. */
+  standing(bug: Bug, search: SearchName, seed: number): Progress {
+    const scouted = this.progress(bug, search, seed, 'scout');
+    return bug.needs && !scouted.finding ? scouted : this.progress(bug, search, seed, 'whole');
+  }
+
+  progress(bug: Bug, search: SearchName, seed: number, pass: Pass): Progress {
+    const file = this.fileOf(bug, `${search}-${seed}-${pass}.json`);
     return existsSync(file) ? readChecked(file, progressSchema, 'result') : { steps: 0, seconds: 0 };
   }
 
-  save(bug: Bug, search: SearchName, seed: number, progress: Progress): void {
-    writeAtomically(this.fileOf(bug, `${search}-${seed}.json`), JSON.stringify(progress));
+  save(bug: Bug, search: SearchName, seed: number, pass: Pass, progress: Progress): void {
+    writeAtomically(this.fileOf(bug, `${search}-${seed}-${pass}.json`), JSON.stringify(progress));
   }
 
   isConfirmed(bug: Bug): boolean {

@@ -1,12 +1,13 @@
 /** Marks by which a finding is told to be one bug's and not another's. */
 import { operatorsOf } from '../../grammar/grammar';
 import { toJson } from '../../grammar/json';
-import type { Found } from './bug';
+import type { Found, Written } from './bug';
 
+type Need = (written: Written) => boolean;
 type Sign = (found: Found) => boolean;
 
 export const inSource =
-  (pattern: RegExp): Sign =>
+  (pattern: RegExp): Need =>
   ({ source }) =>
     pattern.test(source);
 
@@ -20,9 +21,15 @@ export const inText =
   ({ input }) =>
     typeof input === 'string' && pattern.test(input);
 
-export const hasOperator: Sign = ({ grammar }) => operatorsOf(grammar).length > 0;
+export const hasOperator: Need = ({ grammar }) => operatorsOf(grammar).length > 0;
 
-export const hasLexer: Sign = ({ grammar }) => grammar.lexer !== undefined;
+export const hasLexer: Need = ({ grammar }) => grammar.lexer !== undefined;
+
+export const hasRivalTokens: Need = ({ grammar }) => (grammar.lexer?.length ?? 0) > 1;
+
+export const hasPrecedence: Need = ({ grammar }) => grammar.precedence !== undefined;
+
+export const hasEmptyRule: Need = ({ grammar }) => grammar.rules.some(({ rhs }) => rhs.length === 0);
 
 /** The engine gave a tree that is not among the right ones, as opposed to leaving a right one out. */
 export const hasFalseTree: Sign = ({ expected, actual }) => {

@@ -36,17 +36,20 @@ function cells(runs: readonly Progress[], steps: number, count: (found: number, 
 
 const SUBSETS: readonly (readonly [string, (bug: Bug) => boolean])[] = [
   ['all', () => true],
-  ['that gramdiff was not tuned for', (bug) => !bug.tunedFor],
+  ['that gramdiff was neither tuned nor extended for', (bug) => !bug.tunedFor && !bug.reachedBy],
   ['whose case is a grammar', (bug) => 'grammar' in bug.case],
   ['whose case needs a script of its own', (bug) => 'script' in bug.case],
 ];
+
+const noteOn = ({ tunedFor, reachedBy }: Bug): string =>
+  reachedBy ? ` (extended for it: ${reachedBy})` : tunedFor ? ' (tuned for)' : '';
 
 export function render(rows: readonly Row[], steps: number): string {
   const head = ['Campaign found', 'Grammars', 'Seconds', 'Loop found', 'Grammars', 'Seconds'];
   const both = (some: readonly Row[], count: (found: number, of: number) => string): string[] =>
     (['campaign', 'loop'] as const).flatMap((search) => cells(runsOf(some, search), steps, count));
   const each = rows.map((row) => [
-    `[${row.bug.name}](${row.bug.link})${row.bug.tunedFor ? ' (tuned for)' : ''}`,
+    `[${row.bug.name}](${row.bug.link})${noteOn(row.bug)}`,
     row.bug.what,
     ...both([row], (found, of) => `${found}/${of}`),
   ]);
@@ -54,6 +57,10 @@ export function render(rows: readonly Row[], steps: number): string {
     const some = rows.filter(({ bug }) => takes(bug));
     return some.length === 0 ? [] : [[label, some.length, ...both(some, share)]];
   });
+  const unreached = rows.map((row) =>
+    row.bug.reachedBy ? { ...row, campaign: row.campaign.map(() => ({ steps, seconds: 0 })) } : row,
+  );
+  totals.push(['all, with those that it was extended for as misses', rows.length, ...both(unreached, share)]);
   return [
     markdownTable(['Bug', 'What goes wrong', ...head], each),
     'Found counts seeds. Grammars and Seconds are those until the shrunk finding, as the median over the searches that ' +

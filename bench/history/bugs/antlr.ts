@@ -1,5 +1,5 @@
 import type { Bug, ScriptCase } from '../bug';
-import { hasLexer, inSource } from '../signs';
+import { hasLexer, hasPrecedence, inSource } from '../signs';
 
 const ISSUES = 'https://github.com/antlr/antlr4/issues';
 
@@ -21,7 +21,7 @@ export const ANTLR: readonly Bug[] = [
     fixed: release('4.10'),
     case: builds('tree : X ; X : [x] ;'),
     kinds: ['crash', 'false-refusal'],
-    sign: inSource(/^tree :/m),
+    needs: inSource(/^tree :/m),
   },
   {
     name: 'antlr-empty-loop-in-lexer',
@@ -36,7 +36,8 @@ export const ANTLR: readonly Bug[] = [
         ${PARSES}`,
     },
     kinds: ['crash'],
-    sign: (found) => hasLexer(found) && found.input !== null,
+    needs: hasLexer,
+    sign: ({ input }) => input !== null,
   },
   {
     name: 'antlr-hyphen-after-range',
@@ -50,7 +51,7 @@ export const ANTLR: readonly Bug[] = [
         java -cp "$ANTLR" org.antlr.v4.Tool G.g4 && ${PARSES}`,
     },
     kinds: ['crash', 'false-reject', 'false-refusal'],
-    sign: inSource(/\[[^\]]*-.-/),
+    needs: inSource(/\[[^\]]*-.-/),
   },
   {
     name: 'antlr-mixfix-prefix-binds-loosely',
@@ -64,7 +65,7 @@ export const ANTLR: readonly Bug[] = [
       input: ['c', 'a', 'c', 'a', 'b', 'a'],
     },
     kinds: ['wrong-tree'],
-    sign: ({ grammar }) => grammar.precedence !== undefined,
+    needs: hasPrecedence,
     tunedFor: true,
   },
 ];

@@ -13,7 +13,7 @@ export const CHEVROTAIN: readonly Bug[] = [
     fixed: 'chevrotain@10.0.0',
     case: { grammar: 'S → constructor', input: ['constructor'] },
     kinds: ['crash'],
-    sign: inSource(INHERITED_NAME),
+    needs: inSource(INHERITED_NAME),
     tunedFor: true,
   },
   {
@@ -40,6 +40,6 @@ export const CHEVROTAIN: readonly Bug[] = [
         process.exit(lexer.tokenize('Q').errors.length);`,
     },
     kinds: ['false-reject'],
-    sign: inSource(/\/\w\/i/),
+    needs: inSource(/\/\w\/i/),
   },
 ];

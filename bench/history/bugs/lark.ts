@@ -1,5 +1,5 @@
 import type { Bug } from '../bug';
-import { hasFalseTree, hasLexer, hasOperator, inMessage, inSource } from '../signs';
+import { hasFalseTree, hasLexer, hasOperator, hasRivalTokens, inMessage, inSource } from '../signs';
 
 const PROJECT = 'https://github.com/lark-parser/lark';
 
@@ -56,7 +56,8 @@ tree = lark.Lark('start: _gap middle _gap\\nmiddle: "m"?\\n_gap: "g"?').parse(""
 exit(len(tree.children) != 1)`,
     },
     kinds: ['wrong-tree'],
-    sign: (found) => hasFalseTree(found) && hasOperator(found),
+    needs: hasOperator,
+    sign: hasFalseTree,
   },
   {
     name: 'lark-end-from-first-child',
@@ -81,7 +82,7 @@ grammar = 'start: wrapped\\n?wrapped: "<" inner ">"\\ninner: "x"'
 exit(lark.Lark(grammar, parser="lalr", propagate_positions=True).parse("<x>").meta.start_pos != 0)`,
     },
     kinds: ['wrong-span'],
-    sign: inSource(/^\?/m),
+    needs: inSource(/^\?/m),
   },
   {
     name: 'lark-choices-zipped',
@@ -102,7 +103,7 @@ exit(lark.Lark(grammar, parser="lalr", propagate_positions=True).parse("<x>").me
     fixed: 'lark==1.0.0',
     case: { grammar: 'S → a | b b\n%token a = [x-z]+\n%token b = "x"', input: 'x' },
     kinds: ['false-reject', 'false-accept', 'wrong-tree', 'wrong-error'],
-    sign: (found) => hasLexer(found) && found.grammar.lexer!.length > 1,
+    needs: hasRivalTokens,
   },
   {
     name: 'lark-short-option-wins',
@@ -116,7 +117,7 @@ exit(lark.Lark(grammar, parser="lalr", propagate_positions=True).parse("<x>").me
 lark.Lark('start: WORD\\nWORD: "x" | "xy"', parser="lalr").parse("xy")`,
     },
     kinds: ['false-reject', 'wrong-tree', 'wrong-error'],
-    sign: inSource(/^[A-Z].*" \| "/m),
+    needs: inSource(/^[A-Z].*" \| "/m),
   },
   {
     name: 'lark-many-options-overflow',
@@ -130,7 +131,8 @@ lark.Lark('start: WORD\\nWORD: "x" | "xy"', parser="lalr").parse("xy")`,
 lark.Lark('start: WORD\\nWORD: ${NUMBERS.join(' | ')}', parser="lalr")`,
     },
     kinds: ['crash'],
-    sign: (found) => hasLexer(found) && inMessage(/recursion/i)(found),
+    needs: hasLexer,
+    sign: inMessage(/recursion/i),
   },
   {
     name: 'lark-cycle-drops-tree',

@@ -35,7 +35,7 @@ export const LEZER: readonly Bug[] = [
     fixed: release('1.8.0', '1.4.8'),
     case: nodesOf('@top T { "a"+ } @skip { " " | C } @skip {} { C { "<" ">" } }', 'a  <>a', 'T 0 6, C 3 5'),
     kinds: ['wrong-span', 'wrong-tree'],
-    sign: skipsRule,
+    needs: skipsRule,
   },
   {
     name: 'lezer-empty-node-swallows-others',
@@ -88,7 +88,7 @@ export const LEZER: readonly Bug[] = [
     fixed: release('1.2.1', '1.3.0'),
     case: { grammar: 'S → a a | b\n%token a = "x"\n%token b = [x-y]+', input: 'xx' },
     kinds: ['false-reject', 'false-accept', 'wrong-tree', 'wrong-span'],
-    sign: hasLexer,
+    needs: hasLexer,
   },
   {
     name: 'lezer-empty-brackets-refused',
@@ -99,7 +99,7 @@ export const LEZER: readonly Bug[] = [
     fixed: release('1.2.0', '1.2.3'),
     case: nodesOf('@top T { "a" ("b" | ()) }', 'a', 'T 0 1'),
     kinds: ['false-refusal'],
-    sign: inSource(/\| \(\)|\(\) \|/),
+    needs: inSource(/\| \(\)|\(\) \|/),
   },
   {
     name: 'lezer-any-is-half-a-pair',
@@ -110,7 +110,7 @@ export const LEZER: readonly Bug[] = [
     fixed: release('1.1.3', '1.2.4'),
     case: nodesOf('@top T { C+ } @tokens { C { _ } }', '😀', 'T 0 2, C 0 2'),
     kinds: ['false-reject', 'false-accept', 'wrong-tree', 'wrong-span'],
-    sign: inSource(/ _[ *+?]/),
+    needs: inSource(/ _[ *+?]/),
   },
   {
     name: 'lezer-range-to-ffff',
@@ -121,7 +121,8 @@ export const LEZER: readonly Bug[] = [
     fixed: release('1.1.3', '1.2.4'),
     case: { grammar: 'S → a\n%token a = [\\uff00-\\uffff]', input: '😀' },
     kinds: ['false-accept', 'false-reject', 'wrong-tree', 'wrong-span', 'false-refusal'],
-    sign: (found) => inSource(/\\u\{ffff\}/)(found) && !inText(/\uffff/)(found),
+    needs: inSource(/\\u\{ffff\}/),
+    sign: (found) => !inText(/\uffff/)(found),
   },
   {
     name: 'lezer-ffff-never-matches',

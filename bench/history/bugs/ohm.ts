@@ -23,7 +23,7 @@ export const OHM: readonly Bug[] = [
     fixed: 'ohm-js@17.3.0',
     case: { script: `process.exit(require('ohm-js').grammar('G { s = letter }').match('𐐀').succeeded() ? 0 : 1);` },
     kinds: ['false-reject'],
-    sign: inSource(/= .*\b(letter|upper|lower)\b/),
+    needs: inSource(/= .*\b(letter|upper|lower)\b/),
   },
   {
     name: 'ohm-failed-predicate-crashes',
@@ -34,7 +34,7 @@ export const OHM: readonly Bug[] = [
     fixed: 'ohm-js@15.1.0',
     case: { grammar: 'S → !("a" | "b") "c"', input: ['a'] },
     kinds: ['crash'],
-    sign: inSource(/~/),
+    needs: inSource(/~/),
   },
   {
     name: 'ohm-endless-loop-by-parameter',
@@ -49,7 +49,7 @@ export const OHM: readonly Bug[] = [
         catch (error) { process.exit(/infinite loop/.test(error.message) ? 0 : 1); }`,
     },
     kinds: ['timeout'],
-    sign: inSource(/ListOf</),
+    needs: inSource(/ListOf</),
   },
   {
     name: 'ohm-loop-starts-too-early',

@@ -41,7 +41,7 @@ export const PEGGY: readonly Bug[] = [
         try { parser.parse('xy'); } catch (error) { process.exit(error.expected[0]?.description === 'tail' ? 0 : 1); }`,
     },
     kinds: ['wrong-error', 'crash'],
-    sign: inSource(/" = \[\]/),
+    needs: inSource(/" = \[\]/),
   },
   {
     name: 'peggy-inherited-literal',
@@ -52,7 +52,7 @@ export const PEGGY: readonly Bug[] = [
     fixed: 'peggy@4.0.3',
     case: { grammar: 'S → a\n%token a = "constructor"', input: 'constructor' },
     kinds: ['crash', 'false-reject'],
-    sign: inSource(INHERITED_NAME),
+    needs: inSource(INHERITED_NAME),
   },
   {
     name: 'peggy-endless-loop-in-delimiter',
@@ -67,6 +67,6 @@ export const PEGGY: readonly Bug[] = [
         process.exit(1);`,
     },
     kinds: ['timeout', 'crash'],
-    sign: inSource(/\.\., *\(/),
+    needs: inSource(/\.\., *\(/),
   },
 ];

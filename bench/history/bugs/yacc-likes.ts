@@ -1,5 +1,5 @@
 import type { Bug } from '../bug';
-import { hasLexer } from '../signs';
+import { hasEmptyRule, hasLexer, hasPrecedence, hasRivalTokens } from '../signs';
 
 const SYNTAX = 'https://github.com/DmitrySoshnikov/syntax/commit';
 const JISON = 'https://github.com/zaach/jison';
@@ -14,7 +14,7 @@ export const YACC_LIKES: readonly Bug[] = [
     fixed: 'ply==3.10',
     case: { grammar: '%left LOW\n%left b\nS → a b %prec b | A b %prec b\nA → a %prec LOW', input: ['a', 'b'] },
     kinds: ['wrong-tree', 'false-reject', 'false-accept', 'wrong-error'],
-    sign: ({ grammar }) => grammar.precedence !== undefined,
+    needs: hasPrecedence,
   },
   {
     name: 'syntax-empty-through-a-rule',
@@ -25,7 +25,7 @@ export const YACC_LIKES: readonly Bug[] = [
     fixed: 'syntax-cli@0.1.18',
     case: { grammar: 'S → A a\nA → B\nB → ε', input: ['a'] },
     kinds: ['false-reject', 'missed-refusal', 'wrong-error', 'false-refusal'],
-    sign: (found) => !hasLexer(found) && found.grammar.rules.some(({ rhs }) => rhs.length === 0),
+    needs: (written) => !hasLexer(written) && hasEmptyRule(written),
   },
   {
     name: 'syntax-pattern-beats-literal',
@@ -36,7 +36,7 @@ export const YACC_LIKES: readonly Bug[] = [
     fixed: 'syntax-cli@0.1.18',
     case: { grammar: 'S → a | b\n%token a = "if"\n%token b = [a-z]+', input: 'if' },
     kinds: ['false-reject', 'false-accept', 'wrong-tree', 'wrong-error'],
-    sign: (found) => hasLexer(found) && found.grammar.lexer!.length > 1,
+    needs: hasRivalTokens,
   },
   {
     name: 'jison-lookahead-behind-empty',
@@ -47,7 +47,7 @@ export const YACC_LIKES: readonly Bug[] = [
     fixed: 'jison@0.4.9',
     case: { grammar: 'S → A B\nA → a | a c\nB → b | ε', input: ['a'] },
     kinds: ['false-reject', 'missed-refusal', 'wrong-error'],
-    sign: ({ grammar }) => grammar.rules.some(({ rhs }) => rhs.length === 0),
+    needs: hasEmptyRule,
   },
   {
     name: 'jison-rejection-is-no-error',
