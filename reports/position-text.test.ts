@@ -1,3 +1,4 @@
+import { positionProblem } from '../grammar/positions';
 import { bnf } from '../testing/grammars';
 import { sampleEngine, sampleFinding, sampleReport } from '../testing/reports';
 import { inputText } from './case-text';
@@ -102,6 +103,18 @@ test('a wrong line and column are shown at their offset', () => {
     actual: { ...actual, places: [[3, 3, 1]] },
   });
   expect(lines.join('\n')).toMatch(/\n {18}\^ offset 3\n[^]*line 2, column 1[^]*line 3, column 1/);
+});
+
+test('the right line and column are said once, in the terminal and in the page', () => {
+  const [right, said] = [{ places: [[2, 2, 1]] }, { places: [[2, 1, 3]] }] as const;
+  const changes = {
+    ...wrongSpan,
+    expected: { ...wrongSpan.expected, ...right, message: positionProblem(right, said) },
+    actual: { ...wrongSpan.expected, ...said },
+  };
+  const [card] = renderHtml(sampleReport({ findings: [finding(changes)] })).split('Bug report to paste');
+  for (const text of [shown(changes).join('\n'), card])
+    expect(text.match(/line \d, column \d/g)).toEqual(['line 2, column 1', 'line 1, column 3']);
 });
 
 test('positions count as tested only for an engine that was judged on them', () => {

@@ -107,7 +107,9 @@ export function positionsOf({ input, text, expected, actual }: Finding): Positio
       row !== undefined && `offset ${place} is line ${row}, column ${column}`,
       ...expectingLines(outcome.expected, expected.errorAt === errorAt ? right?.expected : undefined),
     ];
-    return { mark: markOf(outcome), lines: lines.filter((each) => typeof each === 'string') };
+    // The outcome's message is shown too, and for a wrong line or column it already gives the right ones.
+    const news = lines.filter((each): each is string => typeof each === 'string' && each !== outcome.message);
+    return { mark: markOf(outcome), lines: news };
   }
 
   const subject = node !== undefined ? `span of ${name}` : place !== undefined ? `offset ${place}` : 'error';
