@@ -2,7 +2,7 @@
 import { FEATURES } from '../grammar/features';
 import { DIVERGENCE_KINDS, type DivergenceKind } from '../grammar/kinds';
 import { COVERAGE_WORDS } from './glossary';
-import { type EngineSummary, fails, type Finding, type Report } from './result';
+import { type EngineSummary, fails, type Finding, GIVEN_WITHOUT, type Report } from './result';
 import { counted, figure } from './table';
 
 export interface Conclusion {
@@ -87,9 +87,16 @@ export function judgesText({ reference }: Report): string {
   return `${figure(reference.nearley)} judged by nearley, ${figure(reference.auditor)} by gramdiff's own parser alone${resolved}`;
 }
 
-/** Everything that was not compared: how many cases, of whom, and a phrase that begins with their noun in the plural. */
-function omitted({ engines, reference }: Report): { who: string; count: number; reason: string }[] {
-  const listed = (who: string, counts: Record<string, number>): ReturnType<typeof omitted> =>
+/** Cases that were not compared. */
+interface Omission {
+  readonly who: string;
+  readonly count: number;
+  /** Begins with the cases' noun in the plural. */
+  readonly reason: string;
+}
+
+function omitted({ engines, reference }: Report): Omission[] {
+  const listed = (who: string, counts: Record<string, number>): Omission[] =>
     Object.entries(counts).flatMap(([reason, count]) => (count > 0 ? { who, count, reason } : []));
   const ofEngines = engines.flatMap(({ name, skipped, overLimit }) =>
     listed(name, {
@@ -103,12 +110,20 @@ function omitted({ engines, reference }: Report): { who: string; count: number; 
 
 export const omittedCount = (report: Report): number => omitted(report).reduce((sum, { count }) => sum + count, 0);
 
-export function omissionsOf(report: Report): string[] {
-  const singular = (reason: string): string =>
-    reason.replace(/\b(grammar|input|text|position|error|timeout)s\b/, '$1').replace(/\bkept them\b/, 'kept it');
-  return omitted(report).map(
-    ({ who, count, reason }) => `${who}: ${figure(count)} ${count === 1 ? singular(reason) : reason}`,
-  );
+function omissionText({ who, count, reason }: Omission): string {
+  const singular = reason
+    .replace(/\b(grammar|input|text|position|error|timeout)s\b/, '$1')
+    .replace(/\bkept them\b/, 'kept it');
+  return `${who}: ${figure(count)} ${count === 1 ? singular : reason}`;
+}
+
+export const omissionsOf = (report: Report): string[] => omitted(report).map(omissionText);
+
+/** The omissions in which a user's own grammar was changed for an engine. */
+export function lostFeaturesOf(report: Report): string[] {
+  return omitted(report)
+    .filter(({ reason }) => reason.startsWith(GIVEN_WITHOUT))
+    .map(omissionText);
 }
 
 export function coverageOf({ coverage }: Report): { name: string; meaning?: string; covered: number; total: number }[] {

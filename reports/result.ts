@@ -8,6 +8,9 @@ import { isTree } from '../grammar/tree';
 
 export const FORMAT = 1;
 
+/** How a reason in an engine's `skipped` begins when a user's grammar lost a feature. Saved reports hold these words. */
+export const GIVEN_WITHOUT = 'grammars given without their';
+
 const count = z.int().nonnegative();
 const counts = z.record(z.string(), count);
 const input = z.array(z.string()).readonly();

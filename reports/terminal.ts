@@ -8,6 +8,7 @@ import {
   featureCountsOf,
   idlenessOf,
   judgesText,
+  lostFeaturesOf,
   omissionsOf,
   omittedCount,
   refusalsOf,
@@ -53,7 +54,7 @@ export function renderSummary(report: Report, options: TerminalOptions): string 
   const work = [
     ...report.engines.map(workOf),
     // A user whose own grammar was changed must not have to ask.
-    ...(options.verbose ? [] : omissionsOf(report).filter((line) => line.includes(' given without '))),
+    ...(options.verbose ? [] : lostFeaturesOf(report)),
     ...(omitted > 0 ? [`Not compared in full: ${counted(omitted, 'case')}. --verbose and report.html say why.`] : []),
   ];
   const blocks = [

@@ -6,6 +6,7 @@ import type { RichGrammar } from '../../grammar/grammar';
 import { allPatterns, isCharClass, type Lexer, matchesNothing, type Pattern } from '../../grammar/lexer';
 import { withoutPredicates } from '../../grammar/predicates';
 import { reduced, withoutDefaults, withoutLexer, withoutPrecedence, withoutSeparators } from '../../grammar/simplify';
+import { GIVEN_WITHOUT } from '../../reports/result';
 import type { Duty } from './duties';
 import { dutyFor } from './duty-for';
 
@@ -34,8 +35,8 @@ function isUsual(lexer: Lexer): boolean {
 /** A phrase to show after the number of grammars that lost a feature. */
 export function lossOf(lost: Feature, features: readonly Feature[]): string {
   return lost === 'text' && features.includes(lost)
-    ? 'grammars given without their lexer, which has two entries for a terminal or an alternative that can be empty'
-    : `grammars given without their ${lost === 'text' ? 'lexer' : lost}, which it is not tested on`;
+    ? `${GIVEN_WITHOUT} lexer, which has two entries for a terminal or an alternative that can be empty`
+    : `${GIVEN_WITHOUT} ${lost === 'text' ? 'lexer' : lost}, which it is not tested on`;
 }
 
 /** Operators that it does not take are written out in the first usual way that it must build, or else in its own direction. */
