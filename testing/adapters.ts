@@ -6,15 +6,15 @@ import { installedTool, TOOLS_IN_SHELL } from '../engines/kit/install/installed'
 import { ROOT, scratch, scratchFile } from './cli';
 
 const ADAPTERS = path.join(ROOT, 'engines/adapters');
-const INSTALLABLE = readdirSync(ADAPTERS).filter((name) => existsSync(path.join(ADAPTERS, name, 'install.sh')));
+const FOLDERS = readdirSync(ADAPTERS).sort();
 
 /** What `describeWith` needs to know of an adapter's system tools. */
 export function needsOf(engine: string): string[] {
   if (engine.startsWith('bison')) return ['bison', 'flex', 'gcc'];
-  // It comes from npm, and only begins with the name of a tool that does not.
-  if (engine.startsWith('antlr-ng')) return [];
-  const tool = INSTALLABLE.findLast((name) => engine.startsWith(name));
-  return tool ? [`test -e "${TOOLS_IN_SHELL}/${tool}/.installed"`] : [];
+  // An engine is in the folder with the longest name that its own begins with.
+  const tool = FOLDERS.findLast((name) => engine.startsWith(name));
+  const hasRecipe = tool !== undefined && existsSync(path.join(ADAPTERS, tool, 'install.sh'));
+  return hasRecipe ? [`test -e "${TOOLS_IN_SHELL}/${tool}/.installed"`] : [];
 }
 
 /** Runs a standalone script as a maintainer would: outside gramdiff, from a folder where the tool is installed. */
