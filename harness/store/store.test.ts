@@ -19,3 +19,21 @@ test('each finding has a bug report, which goes when a resumed run replaces the 
   expect(readdirSync(path.join(folder, 'bug-reports'))).toEqual([`${second.id}.md`]);
   expect(readdirSync(path.join(resumed.clear(), 'bug-reports'))).toEqual([`${second.id}.md`]);
 });
+
+test.each(['../../out', '..', '', 'x'.repeat(300)])(
+  'a finding is saved inside the folder, whatever its id (%#)',
+  (id) => {
+    const folder = scratch();
+    const reproduction = { script: { name: 'run.sh', text: '' } };
+    const [saved] = storeIn(path.join(folder, 'a/b')).saveFindings([sampleFinding({ id, reproduction })]);
+    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+      /\.(md|json|sh)$/.test(name),
+    );
+    expect(files.sort().map((name) => name.replace(/(?<=s\/)[^/]+(?=\.md|\.json|\/)/, 'ID'))).toEqual([
+      'a/b/bug-reports/ID.md',
+      'a/b/findings/ID.json',
+      'a/b/reproductions/ID/run.sh',
+    ]);
+    expect(saved.id).toBe(id);
+  },
+);

@@ -9,14 +9,17 @@ import { CHECKPOINT, type Checkpoint } from './checkpoint';
 
 const RESULTS = ['report.json', ...RENDERING_NAMES, 'findings', 'reproductions', 'bug-reports', CHECKPOINT];
 
-const bugReportOf = (id: string): string => `bug-reports/${id}.md`;
+const bugReportOf = (stem: string): string => `bug-reports/${stem}.md`;
 
-/** An engine chooses these names, so they must not lead out of the folder. */
+/** An engine or a finding's file chooses these names, so they must not lead out of the folder. */
 const plainFileName = (name: string): string => name.replace(/[^\w.-]|^[.-]|^$/g, '_').slice(-80);
+
+/** What a finding's files are named after. It is the id itself for every finding of a campaign. */
+const stemOf = ({ id }: Finding): string => plainFileName(id);
 
 /** The folder that holds a run's report and findings. */
 export class Store {
-  /** The text of each finding's file as last written, by id. */
+  /** The text of each finding's file as last written, by its stem. */
   private readonly saved = new Map<string, string>();
 
   constructor(
@@ -45,9 +48,9 @@ export class Store {
       mkdirSync(this.pathOf('findings'), { recursive: true });
       for (const folder of [this.pathOf('findings'), this.pathOf('bug-reports')].filter(existsSync)) {
         for (const name of readdirSync(folder)) {
-          const [, id, draft] = /^(.+-[0-9a-f]{8})\.(?:json|md)(\.draft)?$/.exec(name) ?? [];
+          const [, stem, draft] = /^(.+-[0-9a-f]{8})\.(?:json|md)(\.draft)?$/.exec(name) ?? [];
           if (draft) rmSync(path.join(folder, name));
-          else if (id) this.saved.set(id, '');
+          else if (stem) this.saved.set(stem, '');
         }
       }
     });
@@ -56,12 +59,12 @@ export class Store {
   /** Writes the findings, then removes those of this run that a smaller case has replaced. */
   saveFindings(findings: readonly Finding[]): Finding[] {
     const placed = findings.map((finding) => this.saveFinding(finding));
-    for (const id of this.saved.keys()) {
-      if (findings.some((finding) => finding.id === id)) continue;
-      for (const target of [this.fileOf(id), this.pathOf('reproductions', id), this.pathOf(bugReportOf(id))]) {
+    for (const stem of this.saved.keys()) {
+      if (findings.some((finding) => stemOf(finding) === stem)) continue;
+      for (const target of [this.fileOf(stem), this.pathOf('reproductions', stem), this.pathOf(bugReportOf(stem))]) {
         writing(target, () => rmSync(target, { force: true, recursive: true }));
       }
-      this.saved.delete(id);
+      this.saved.delete(stem);
     }
     return placed;
   }
@@ -79,29 +82,29 @@ export class Store {
   }
 
   private saveFinding(finding: Finding): Finding {
-    const { id } = finding;
+    const stem = stemOf(finding);
     const files = reproductionFiles(finding).map(({ name, text }) => ({
-      file: `reproductions/${id}/${plainFileName(name)}`,
+      file: `reproductions/${stem}/${plainFileName(name)}`,
       text,
     }));
     const placed = {
       ...finding,
-      replay: this.replayCommand(this.fileOf(id), finding),
+      replay: this.replayCommand(this.fileOf(stem), finding),
       ...(files.length > 0 && { files: files.map(({ file }) => file) }),
-      bugReport: bugReportOf(id),
+      bugReport: bugReportOf(stem),
     };
     const json = `${toJson({ format: FORMAT, seed: this.seed, ...placed } satisfies FindingFile)}\n`;
-    if (this.saved.get(id) !== json) {
+    if (this.saved.get(stem) !== json) {
       for (const { file, text } of files) writeAtomically(this.pathOf(file), text);
       writeAtomically(this.pathOf(placed.bugReport), renderBugReport(placed));
-      writeAtomically(this.fileOf(id), json);
+      writeAtomically(this.fileOf(stem), json);
     }
-    this.saved.set(id, json);
+    this.saved.set(stem, json);
     return placed;
   }
 
-  private fileOf(id: string): string {
-    return this.pathOf('findings', `${id}.json`);
+  private fileOf(stem: string): string {
+    return this.pathOf('findings', `${stem}.json`);
   }
 
   private pathOf(...parts: string[]): string {

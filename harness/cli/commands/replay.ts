@@ -42,9 +42,7 @@ async function shrunk(file: string, finding: FindingFile, flags: Flags, signal: 
   if ('gone' in result) return result;
   const folder = path.dirname(file).replace(/(^|[\\/])findings$/, '');
   const store = storeIn(path.join(folder, 'shrunk'), finding.seed ?? 0, flags.timeout);
-  // The id comes from a file, and names the new ones.
-  const id = finding.id.replace(/[^\w-]|^-|^$/g, '_').slice(0, 100);
-  const [now] = store.saveFindings([{ ...result.now, id, spec: flags.engine ?? finding.spec ?? finding.engine }]);
+  const [now] = store.saveFindings([{ ...result.now, spec: flags.engine ?? finding.spec ?? finding.engine }]);
   process.stderr.write(`the shrunk finding is in ${inert(store.folder)}\n`);
   return { now };
 }
