@@ -1,7 +1,5 @@
 /** Commands that are printed for the user to paste into a shell. */
-export function quoted(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-}
+import { shellWord } from '../../engines/kit/shell-word';
 
 /** Those that a checkout has an npm script for. */
 const SCRIPTS = ['diff', 'replay'];
@@ -10,5 +8,5 @@ const SCRIPTS = ['diff', 'replay'];
 export function commandLine(command: string, ...words: string[]): string {
   const inCheckout = SCRIPTS.includes(command) ? `npm run ${command} --` : `npm run gramdiff -- ${command}`;
   const program = process.env.npm_package_name === 'gramdiff' ? inCheckout : `npx gramdiff ${command}`;
-  return [program, ...words.map(quoted)].join(' ');
+  return [program, ...words.map(shellWord)].join(' ');
 }

@@ -1,8 +1,7 @@
 /** The part of a shell script that judges the parser's last answer, which is in the file `answer`. */
 import type { RightError, RightPositions } from '../../../grammar/positions';
 import type { ScriptTest } from '../runner';
-
-export const quoted = (word: string): string => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+import { shellWord } from '../shell-word';
 
 /** Each is written only into the scripts that call it. */
 const HELPERS = {
@@ -29,7 +28,7 @@ place() { ! field places | grep "^\[$1," | grep -Fvqx "[$1,$2,$3]"; }`,
 
 function errorCheck({ at, expected }: RightError): string {
   const where = at && `within "$(field errorAt)" ${at.join(' ')}`;
-  const what = expected && ['expects', ...expected.map((each) => quoted(JSON.stringify(each)))].join(' ');
+  const what = expected && ['expects', ...expected.map((each) => shellWord(JSON.stringify(each)))].join(' ');
   return [where, what].filter(Boolean).join(' && ') || 'true';
 }
 
@@ -48,7 +47,7 @@ function positionChecks({ errors, spans, places = [] }: RightPositions): string[
 function treeChecks({ trees, treeCount, onceEach }: ScriptTest): string[] {
   if (trees.length === 0) return [];
   const among = (listed: readonly string[]): string =>
-    `grep -Fqx ${listed.map((each) => `-e ${quoted(each)}`).join(' ')}`;
+    `grep -Fqx ${listed.map((each) => `-e ${shellWord(each)}`).join(' ')}`;
   if (treeCount === undefined) return [`field trees | head -n 1 | ${among(trees)}`];
   const counts = ['sort -u | ', ...(onceEach ? [''] : [])].map(
     (filter) => `[ "$(field trees | ${filter}wc -l)" -eq ${treeCount} ]`,

@@ -2,24 +2,25 @@ import path from 'node:path';
 import type { SourceFile } from '../../engine';
 import { TOOLS_IN_SHELL } from '../install/installed';
 import type { ScriptTest, Source } from '../runner';
+import { shellWord } from '../shell-word';
 import { lineOf } from './lines';
-import { answerChecks, quoted } from './script-checks';
+import { answerChecks } from './script-checks';
 import { filesFor, overlookedStatuses, type Step, stepsFor, type Toolchain } from './toolchain';
 
 function hereDocument({ name, text }: SourceFile): string {
   let end = 'END_OF_FILE';
   while (text.includes(end)) end += '_';
-  return `cat >${quoted(name)} <<'${end}'\n${text}${text.endsWith('\n') ? '' : '\n'}${end}\n`;
+  return `cat >${shellWord(name)} <<'${end}'\n${text}${text.endsWith('\n') ? '' : '\n'}${end}\n`;
 }
 
 function stepLines({ argv: [, ...args], refusal }: Step, program: string, overlooked: readonly number[]): string[] {
   const onMatch = (statuses: readonly number[], then: string): string[] =>
     refusal && statuses.length > 0
-      ? [`case $status in ${statuses.join(' | ')}) grep -Eq -e ${quoted(refusal.pattern)} log && ${then} ;; esac`]
+      ? [`case $status in ${statuses.join(' | ')}) grep -Eq -e ${shellWord(refusal.pattern)} log && ${then} ;; esac`]
       : [];
   const refusing = refusal?.statuses.filter((status) => !overlooked.includes(status)) ?? [];
   return [
-    `timeout 10 ${[program, ...args.map(quoted)].join(' ')} </dev/null >log 2>&1`,
+    `timeout 10 ${[program, ...args.map(shellWord)].join(' ')} </dev/null >log 2>&1`,
     'status=$?',
     ...onMatch(refusing, '{ echo refuses; cat log; return; }'),
     ...onMatch(overlooked, 'status=0'),
@@ -29,9 +30,9 @@ function stepLines({ argv: [, ...args], refusal }: Step, program: string, overlo
 
 function parseLines({ parser }: Toolchain, { history, input }: ScriptTest): string[] {
   if (input === null) return ['echo builds'];
-  const lines = [...history, input].map((each) => quoted(lineOf(each)));
+  const lines = [...history, input].map((each) => shellWord(lineOf(each)));
   return [
-    `printf '%s\\n' ${lines.join(' ')} | timeout 10 ${parser.map(quoted).join(' ')} >answers`,
+    `printf '%s\\n' ${lines.join(' ')} | timeout 10 ${parser.map(shellWord).join(' ')} >answers`,
     'case $? in 0) ;; 124) echo hangs; return ;; *) echo crashes; return ;; esac',
     `tail -n 1 answers | sed 's/^null$/{"accepted":false}/; s/^\\[.*/{"accepted":true,"trees":[&]}/' >answer`,
     `case $(field accepted) in true) printf 'accepts ' ;; false) printf 'rejects ' ;; *) printf 'crashes ' ;; esac`,
@@ -48,7 +49,7 @@ export function shellScript(chain: Toolchain, source: Source, test: ScriptTest, 
     .basename(tool)
     .toUpperCase()
     .replace(/^\d|\W/g, '_');
-  const programs = [`"$${variable}"`, ...others.map(quoted)];
+  const programs = [`"$${variable}"`, ...others.map(shellWord)];
   // A program with a folder in its name is made by an earlier step.
   const needed = programs.filter((program) => !program.startsWith('./'));
   const body = [
@@ -60,9 +61,9 @@ export function shellScript(chain: Toolchain, source: Source, test: ScriptTest, 
   const text = `#!/bin/sh
 # Exits 1 while the fault shows.${library ? `\n${library}` : ` To try another copy of the tool, set ${variable} to its absolute path.`}
 PATH=${TOOLS_IN_SHELL}/bin:$PATH
-[ -n "$${variable}" ] || ${variable}=${quoted(tool)}
+[ -n "$${variable}" ] || ${variable}=${shellWord(tool)}
 for program in ${needed.join(' ')}; do
-  command -v "$program" >/dev/null || { echo "needs $program;" ${quoted(`run: ${chain.install}`)} >&2; exit 2; }
+  command -v "$program" >/dev/null || { echo "needs $program;" ${shellWord(`run: ${chain.install}`)} >&2; exit 2; }
 done
 folder=$(mktemp -d) && cd "$folder" || exit 2
 trap 'rm -rf "$folder"' EXIT
@@ -74,7 +75,7 @@ observe() {
 }
 
 actual=$(observe)
-printf '%s\\n' ${quoted(`expected: ${outcomes.join(' or ')} ${right}`)} "actual:   $actual"
+printf '%s\\n' ${shellWord(`expected: ${outcomes.join(' or ')} ${right}`)} "actual:   $actual"
 case $actual in ${outcomes.map((each) => `${each}*) ${each === 'refuses' ? 'exit 0 ' : ''};;`).join(' ')} *) exit 1 ;; esac
 ${checks.map((check) => `${check} || exit 1\n`).join('')}`;
   return { name: 'reproduce.sh', text };

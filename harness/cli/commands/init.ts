@@ -1,13 +1,14 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
+import { shellWord } from '../../../engines/kit/shell-word';
 import { UserError } from '../../../grammar/errors';
 import { inert } from '../../../grammar/formats/bnf-writer';
 import { writing } from '../../common/files';
 import { PACKAGE_ROOT } from '../../common/installation';
 import { examples } from '../arguments';
 import { printLines } from '../output';
-import { commandLine, quoted } from '../shell';
+import { commandLine } from '../shell';
 
 interface Template {
   readonly summary: string;
@@ -52,7 +53,7 @@ async function init(folder: string, { template }: { template: string }): Promise
   const { main, toChange, program } = TEMPLATES[template];
   const files = copyTemplate(template, folder);
   const file = explicit(path.join(folder, main));
-  const engine = program ? `cmd:${program} ${quoted(file)}` : file;
+  const engine = program ? `cmd:${program} ${shellWord(file)}` : file;
   const lines = [
     `Wrote ${files.join(', ')} in ${folder}. The engine works as it is.`,
     `To put your own tool in, change ${toChange.join(' and ')}.`,
