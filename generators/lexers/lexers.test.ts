@@ -52,6 +52,9 @@ const anyRange = (has) => (lexer: Lexer) => patternsOf(lexer).some((each) => isC
 const across = (point: number) => anyRange(([first, last]) => first <= point && last > point && last - first < 0x3000);
 const anyLiteral = (has) => (lexer: Lexer) =>
   literalsOf(lexer).some((word) => has(word, matcherOf(lexer)(word, 0).matches));
+const inJson = (shape: RegExp) => (lexer: Lexer) => shape.test(JSON.stringify(lexer));
+const isBothCases = ({ chars }) => chars?.length === 2 && chars[0].every((point) => point === chars[1][0] + 32);
+const inAnyCase = (has) => (lexer: Lexer) => lexer.some(({ match }) => has(match.length) && match.every(isBothCases));
 
 test.each<[string, (lexer: Lexer) => boolean]>([
   ['no skip', (lexer) => skipsOf(lexer).length === 0],
@@ -62,6 +65,11 @@ test.each<[string, (lexer: Lexer) => boolean]>([
   ['a member of every object as a literal', anyLiteral((word) => word in {})],
   ['a literal of over 30 characters', anyLiteral((word) => word.length > 30)],
   ['a class of over 30 ranges', (lexer) => patternsOf(lexer).some(({ chars }) => chars?.length > 30)],
+  ['a class of every character', anyRange(([first, last]) => first === 0 && last === 0x10ffff)],
+  ['a hyphen inside a class, after a range', inJson(/\[(\d+),(?!\1\])\d+\],\[45,45\],/)],
+  ['options of which the first begins the second', inJson(/"match":\[\{"op":"\(\)","of":\[\["(.)"\],\["\1/u)],
+  ['a word in any case', inAnyCase((length) => length > 1)],
+  ['one letter in any case', inAnyCase((length) => length === 1)],
   ['a range up to the last code point', anyRange(([, last]) => last === 0x10ffff)],
   ...[0x7f, 0xff, 0x7ff, 0xd7ff, 0xffff].map((point) => [`a range across ${point.toString(16)}`, across(point)]),
 ])('several have %s', (_, has) => {

@@ -1,6 +1,7 @@
 import type { Lexer } from '../../grammar/lexer';
 import type { Random } from '../random';
 import { Alphabet, EVERYTHING } from './characters';
+import { IDIOMS } from './idioms';
 import { LARGE, manyWords } from './large';
 import { APART, type Motif } from './motifs';
 import { OVERLAPPING } from './overlaps';
@@ -20,6 +21,8 @@ export interface LexerContext {
 
 /** Terminals past this many get numbered words. */
 const MOST_VARIED = 14;
+
+const FILLERS = [...APART, ...IDIOMS];
 
 const tokensIn = (entries: Lexer): number => entries.filter(({ terminal }) => terminal !== null).length;
 
@@ -55,7 +58,7 @@ function anyLexer(terminals: readonly string[], context: LexerContext, lead?: Mo
   const excess = unnamed.length - MOST_VARIED;
   if (excess > 0) add(manyWords(excess, alphabet, random).map((word) => token(word)));
   while (unnamed.length > 0)
-    add((unnamed.length === 1 && random.chance(0.1) ? rest : random.pick(APART))(alphabet, random));
+    add((unnamed.length === 1 && random.chance(0.1) ? rest : random.pick(FILLERS))(alphabet, random));
   // Out of its author's order, a group is read differently by a lexer that takes the first match.
   const ordered = groups.map((group) => (random.chance(0.2) ? random.shuffled(group) : group));
   return unshadowed(random.shuffled(ordered).flat(), matcherOf, random);

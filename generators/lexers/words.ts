@@ -20,7 +20,7 @@ function anyCharacter(chars: readonly CharRange[], random: Random): string {
   const range = random.pick(chars);
   const inside = random.int(...range);
   const point = random.chance(0.6) && isCharacter(inside) ? inside : random.pick([...endsOf(range), inside]);
-  return isCharacter(point) ? String.fromCodePoint(point) : '';
+  return written([point, ...endsOf(range)])[0] ?? '';
 }
 
 /** A short word of the sequence. */
