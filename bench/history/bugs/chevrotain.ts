@@ -1,4 +1,5 @@
 import type { Bug } from '../bug';
+import { hasEmptyChoiceAndEmptyLoop } from '../shapes';
 import { INHERITED_NAME, inMessage, inSource } from '../signs';
 
 const ISSUES = 'https://github.com/Chevrotain/chevrotain/issues';
@@ -25,6 +26,7 @@ export const CHEVROTAIN: readonly Bug[] = [
     fixed: 'chevrotain@7.0.2',
     case: { grammar: 'S → A*\nA → B*\nB → a | ε' },
     kinds: ['crash'],
+    needs: hasEmptyChoiceAndEmptyLoop,
     sign: inMessage(/call stack/),
   },
   {

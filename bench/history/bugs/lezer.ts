@@ -1,4 +1,5 @@
 import type { Bug, ScriptCase } from '../bug';
+import { hasGapAndEmptyNode } from '../shapes';
 import { hasLexer, inSource, inText } from '../signs';
 
 const ISSUES = 'https://github.com/lezer-parser/lezer/issues';
@@ -46,6 +47,7 @@ export const LEZER: readonly Bug[] = [
     fixed: release('1.8.0', '1.4.4'),
     case: { grammar: `S → A B b\nA → a a?\nB → ε\n${SPACES}`, input: `a${GAP}b` },
     kinds: ['wrong-tree', 'wrong-span', 'crash'],
+    needs: hasGapAndEmptyNode,
   },
   {
     name: 'lezer-comment-joins-node-before',
@@ -66,6 +68,7 @@ export const LEZER: readonly Bug[] = [
     fixed: release('1.7.1', '1.4.2'),
     case: { grammar: `S → A+\nA → B a\nB → b*\n${SPACES}`, input: `${GAP}a${GAP}a` },
     kinds: ['wrong-tree', 'wrong-span', 'crash'],
+    needs: hasGapAndEmptyNode,
     tunedFor: true,
   },
   {

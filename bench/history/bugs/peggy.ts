@@ -1,4 +1,5 @@
 import type { Bug } from '../bug';
+import { hasLayers } from '../shapes';
 import { INHERITED_NAME, inSource } from '../signs';
 
 const ISSUES = 'https://github.com/peggyjs/peggy/issues';
@@ -27,6 +28,7 @@ export const PEGGY: readonly Bug[] = [
     fixed: 'peggy@5.0.0',
     case: { grammar: [...LAYERS, 'A40 → c'].join('\n') },
     kinds: ['timeout'],
+    needs: hasLayers,
     sign: ({ input }) => input === null,
   },
   {
