@@ -139,7 +139,8 @@ export function coverageOf({ coverage }: Report): { name: string; meaning?: stri
 /** What one engine was put through, in a line. */
 export function workOf({ name, version, built, refused, valid, invalid }: EngineSummary): string {
   const inputs = `${figure(valid)} valid and ${counted(invalid, 'invalid input')}`;
-  return `${name} ${version} built ${counted(built, 'grammar')}, refused ${figure(refused)}, and was compared on ${inputs}.`;
+  const engine = version === 'unknown' ? name : `${name} ${version}`;
+  return `${engine} built ${counted(built, 'grammar')}, refused ${figure(refused)}, and was compared on ${inputs}.`;
 }
 
 /** One engine against one kind. */

@@ -1,4 +1,4 @@
-import { HOSTILE, nestedTree, reportWith, sampleFinding, sampleReport } from '../testing/reports';
+import { HOSTILE, nestedTree, reportWith, sampleEngine, sampleFinding, sampleReport } from '../testing/reports';
 import { renderProgress } from './progress';
 import { renderings } from './renderings';
 import { renderSummary, renderConclusion } from './terminal';
@@ -50,6 +50,11 @@ test('without --verbose the terminal has the findings first, no coverage, and a 
   expect(verbose).toContain('error cases tried: 5 of 9');
   for (const { text } of renderings(report).filter(({ name }) => name !== 'junit.xml'))
     expect(text).toMatch(/findings\/mine-wrong-tree-1.json[^]*error cases tried/);
+});
+
+test('an engine that gives no version is called by its name alone', () => {
+  const report = sampleReport({ engines: [sampleEngine({ version: 'unknown' })] });
+  expect(renderTerminal(report, { color: false })).toMatch(/^mine built 60 grammars/m);
 });
 
 test('every rendering says when --time ended the run, and one of anything is not in the plural', () => {
