@@ -11,7 +11,12 @@ export function withSamplerFlags(command: Command): Command {
     .option('--seed <N>', 'the seed of all randomness (default: a fresh one, printed)', integer(0))
     .option('--features <LIST>', `only these of ${DEFAULT_SETTINGS.features.join(', ')}; or none`, parseFeatures)
     .option('--profile <PARTS>', `pick or weight ${PROFILE_PARTS.join(', ')}, as in capacity=3,history=0`, parseProfile)
-    .option('--size <N>', 'the longest description of an ordinary grammar', integer(8, 200), DEFAULT_SETTINGS.size)
+    .option(
+      '--size <N>',
+      'about the most symbols in an ordinary sampled grammar',
+      integer(8, 200),
+      DEFAULT_SETTINGS.size,
+    )
     .option(
       '--max-size <N>',
       'the most symbols or rules that a large grammar aims for',

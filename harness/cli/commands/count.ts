@@ -11,7 +11,7 @@ import { printLines } from '../output';
 export function registerCount(program: Command): void {
   program
     .command('count')
-    .description('print the exact number of derivations of a length that precedence allows')
+    .description('print the exact number of derivations of one length')
     .argument('<FILE>', GRAMMAR_FILE)
     .requiredOption('--length <N>', 'in tokens', integer(0, MAX_EXACT_LENGTH))
     .addOption(formatOption())

@@ -119,7 +119,7 @@ async function diff(flags: Flags): Promise<void> {
 export function registerDiff(program: Command): void {
   const command = program
     .command('diff')
-    .description('test engines against the reference, and shrink what differs')
+    .description('test parser generators against a reference, and shrink what differs')
     .option('--grammars <N>', 'how many grammars to test (default: 500, or each --grammar once)', integer(1))
     .option(
       '--engine <E>',
@@ -138,7 +138,11 @@ export function registerDiff(program: Command): void {
     .option('--inputs-count <N>', 'how many inputs to take from each --inputs-from', integer(1, 1_000_000), 500)
     .option('--only <K>', 'test only grammar K of the seed, counted from 0', integer(0))
     .option('--workers <N>', 'grammars to test at once (default: the number of cores)', integer(1, 256))
-    .option('--time <T>', 'end the run after this long, such as 10m, with a grace of a tenth or 10 s', seconds)
+    .option(
+      '--time <T>',
+      'end the run after this long, such as 10m; work under way gets a tenth more, and at least 10 s',
+      seconds,
+    )
     .option('--shard <I/N>', 'test part I of N, counted from 1; merge joins the parts', shard)
     .option('--resume', 'continue the run in --out; give its other flags again')
     .option('--strict', 'fail on known findings too')

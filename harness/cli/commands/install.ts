@@ -8,7 +8,7 @@ export function registerInstall(program: Command): void {
   program
     .command('install')
     .description('install parser generators that do not come from npm, at pinned versions')
-    .argument('[tools...]', 'the tools to install; by default all')
+    .argument('[TOOL...]', 'the tools to install; by default all')
     .addHelpText('after', examples('install lemon byacc', 'install'))
     .action((tools: string[]) => {
       const { error, status } = spawnSync('bash', [INSTALL_SCRIPT, ...tools], { stdio: 'inherit' });

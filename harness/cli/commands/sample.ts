@@ -81,7 +81,7 @@ export function registerSample(program: Command): void {
     .option('--invalid', 'inputs that the grammar rejects')
     .addOption(new Option('--boltzmann', 'sentences within a tenth of the length, in linear time').conflicts('invalid'))
     .addOption(
-      new Option('--varied', 'head for the rules that have not been used; --length is then optional').conflicts([
+      new Option('--varied', 'prefer rules that have not been used yet; --length is then optional').conflicts([
         'boltzmann',
         'cover',
       ]),
