@@ -49,6 +49,7 @@ function pegSuits(features: readonly Feature[], { capacity }: Weights): Suit[] {
     [1, peg.unsteered],
     [looksAhead || features.includes('ebnf') ? 1 : 0, peg.leftRecursive],
     [features.includes('ebnf') ? 0 : capacity, looksAhead ? peg.largePredicates : peg.largeChoices],
+    [features.includes('ebnf') && !looksAhead && !features.includes('separators') ? capacity : 0, peg.layered],
   );
 }
 

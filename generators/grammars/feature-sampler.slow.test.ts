@@ -161,6 +161,33 @@ test.each([
   expect(loops.flatMap((grammar) => writeBnf(grammar)).some((line) => shape.test(line))).toBe(true);
 });
 
+test('some option begins with a loop over something nullable', () => {
+  const begins = anyOperator(
+    ({ op, of: [[first]] }, g) => op === '?' && first?.op && isNullableLoop(expand(g).grammar, first),
+  );
+  expect(loops.some(begins)).toBe(true);
+});
+
+const hasLayers = ({ rules }: RichGrammar): boolean =>
+  rules.filter(({ lhs, rhs: [only, ...rest] }) => {
+    const starts = rules.filter((rule) => rule.lhs === lhs).map(({ rhs }) => allItems(rhs).slice(0, 3));
+    return rest.length === 0 && starts.filter((items) => items.includes(only)).length > 1;
+  }).length >= 12;
+
+test('some grammars have a dozen layers that each lead to the next in several ways, and so do some PEGs', () => {
+  expect([
+    sample(['ebnf'], 84, { size: 8 }).some(hasLayers),
+    sample(['ordered-choice', 'ebnf'], 26, { size: 8 }).some(hasLayers),
+  ]).toEqual([true, true]);
+});
+
+test('a lexer with a table of keywords comes in the first deal for `text`', () => {
+  const widths = sample(['text'], 33, { size: 12 }).flatMap(({ lexer }) =>
+    lexer!.map(({ match }) => match[0].of?.length),
+  );
+  expect(widths).toContain(settings.maxSize);
+});
+
 test('the least sizes still give grammars', () => {
   expect(sample(FEATURES, 40, { size: 2, maxSize: 1 }).flatMap((grammar) => firstProblem(grammar) ?? [])).toEqual([]);
 });

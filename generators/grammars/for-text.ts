@@ -1,5 +1,6 @@
 /** The families for `text` and `names`, where the grammar itself should be one that most engines build. */
 import { type Grammar, grammarOfRules, type Item, type RichGrammar, type Rule } from '../../grammar/grammar';
+import { manyAlternatives } from '../lexers/large';
 import { withSkippedCharacter } from '../lexers/overlaps';
 import { times } from '../lexers/patterns';
 import { sampleLexer } from '../lexers/sampler';
@@ -29,6 +30,13 @@ const tokenList: FeatureFamily = (context, features) =>
 const manyTokens: FeatureFamily = (context) => {
   const { maxSize, capacity, turn } = context;
   return listOf(capacity > 0 ? Math.min(maxSize, [66, 260, 34, 130][turn % 4]) : 8, context, false);
+};
+
+/** In every fourth, one token is a table of keywords. */
+const keywordList: FeatureFamily = (context, features) => {
+  const list = tokenList(context, features);
+  if (context.capacity === 0 || context.turn % 4 > 0) return list;
+  return { ...list, lexer: sampleLexer(list.terminals, context, manyAlternatives(Math.min(context.maxSize, 260))) };
 };
 
 /** Puts a symbol that can be empty, or a symbol that has only that in it, at one end of a rule. */
@@ -104,7 +112,7 @@ const inTurn =
 
 export const forText = inTurn(
   ...[tokenList, topDown, emptyEdges, bottomUp, tokenList, rivalTokens, emptyEdgedItems, tokenList],
-  ...[topDown, manyTokens, tokenList, emptyEdges, bottomUp, tokenList, topDown, rivalTokens, SMALL_FAMILIES.free[1]],
+  ...[topDown, manyTokens, tokenList, emptyEdges, bottomUp, keywordList, topDown, rivalTokens, SMALL_FAMILIES.free[1]],
 );
 
 export const forTextWithLoops = inTurn(emptyEdgedItems, tokenList);

@@ -34,7 +34,7 @@ const manyRanges: Sized = (size) => (alphabet, random) => {
   return halves.flatMap((chars): Lexer => (chars.length > 0 ? [token(among(...chars))] : []));
 };
 
-const manyAlternatives: Sized = (size) => (alphabet, random) => [
+export const manyAlternatives: Sized = (size) => (alphabet, random) => [
   token({ op: '()', of: manyWords(size, alphabet, random).map((word) => [word]) }),
 ];
 

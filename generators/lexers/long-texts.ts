@@ -10,6 +10,8 @@ import { longWord } from './words';
 /** A stretch of this length is cheap even for a lexer that reads it again and again. */
 const ALWAYS_AFFORDED = 300;
 
+const INDENTATION = 33;
+
 /** One match of an entry, or for a skip often many. It is shorter than `length` where that could take quadratic time. */
 function stretched(speller: Speller, entry: LexerEntry, length: number, random: Random): string | undefined {
   const isSkip = entry.terminal === null;
@@ -57,5 +59,16 @@ export function* longTexts(speller: Speller, maker: TextMaker, length: number, r
     const word = longWord(match, Math.min(length, random.pick([30, ALWAYS_AFFORDED])), random);
     const broken = word && [...word].slice(0, -1).join('');
     if (broken && !readsAs(speller.matcher, terminal, broken)) return yield maker.holding({ terminal, word: broken });
+  }
+}
+
+/** Endless sentences in which every gap is as wide as a deep indentation, so that one falls beside every kind of node. */
+export function* indentedTexts(speller: Speller, { sentences }: TextMaker, random: Random): Generator<string> {
+  const skips = speller.lexer.filter(({ terminal }) => terminal === null);
+  const short = sentences.filter(({ length }) => length <= 8);
+  while (skips.length > 0 && short.length > 0) {
+    const gap = stretched(speller, random.pick(skips), INDENTATION, random) ?? '';
+    const pieces = speller.spell(random.pick(short));
+    yield pieces.map((piece, at) => (at % 2 === 0 ? gap : piece)).join('');
   }
 }

@@ -43,7 +43,7 @@ test('there are about 120, a good share of them accepted, and none with half of 
   expect(textsOf(planned).filter(hasLoneSurrogate)).toEqual([]);
 });
 
-test.each([/b/, /y/, /😀/, /😂/, /<<=if/, /^\s{70}/, /\S\s{70,}\S/, /\s{70}$/, /\S{70}/])(
+test.each([/b/, /y/, /😀/, /😂/, /<<=if/, /^\s{70}/, /\S\s{70,}\S/, /\s{70}$/, /\S{70}/, /^(\s{33,}\S+){2,}\s{33,}$/])(
   'an accepted one matches %s',
   (shape) => {
     expect(accepted).toContainEqual(expect.stringMatching(shape));

@@ -1,4 +1,4 @@
-import { longTexts } from '../../generators/lexers/long-texts';
+import { indentedTexts, longTexts } from '../../generators/lexers/long-texts';
 import { Speller } from '../../generators/lexers/speller';
 import { TextMaker } from '../../generators/lexers/texts';
 import type { Random } from '../../generators/random';
@@ -101,6 +101,7 @@ export function planTexts(
       profile.capacity > 0 ? Infinity : 0,
       longTexts(speller, maker, CHARACTERS_A_TOKEN * Math.min(maxLength, effort.length), random),
     ],
+    [profile.capacity * 4, indentedTexts(speller, maker, random)],
   ];
   for (const [budget, source] of budgets) for (const text of take(source, Math.ceil(budget * effort.scale))) add(text);
   for (const text of own) texts.set(text, texts.get(text) ?? textCandidate(reference, text));

@@ -70,6 +70,7 @@ export const LEZER: readonly Bug[] = [
     kinds: ['wrong-tree', 'wrong-span', 'crash'],
     needs: hasGapAndEmptyNode,
     tunedFor: true,
+    reachedBy: 'sentences with a wide gap everywhere',
   },
   {
     name: 'lezer-long-loop-is-cut',

@@ -222,6 +222,15 @@ export const nullableBody: DraftEdit = (bench) => {
   return bench.inserted([{ ...bench.kind(), of }]);
 };
 
+/** `((a | ε)* b)?`, where the choice to enter the outer operator must look through a loop over an empty alternative. */
+export const emptyLoopAhead: DraftEdit = (bench) => {
+  const { random } = bench;
+  const sides = random.shuffled([bench.side(), []]);
+  const of = random.chance(0.5) ? sides : [[bench.named(() => sides)]];
+  const loop: Operator = { op: random.pick(['*', '+'] as const), of };
+  return bench.inserted([{ op: '?', of: [[loop, bench.terminal()]] }]);
+};
+
 /** Two operators that can share out the same tokens in several ways. */
 export const overlapping: DraftEdit = (bench) => {
   const { random } = bench;

@@ -12,6 +12,7 @@ import {
   allLookalikes,
   type DraftEdit,
   editsFor,
+  emptyLoopAhead,
   equalLoops,
   leftRecursion,
   nested,
@@ -106,5 +107,5 @@ export const lookingAhead = hosting(
   trailingSeparator,
   likeNextRound,
 );
-export const nullable = hosting(nullableBody);
+export const nullable = hosting(nullableBody, emptyLoopAhead, nullableBody);
 export const ambiguous = hosting(overlapping, overlapping, equalLoops);

@@ -1,9 +1,10 @@
-/** LL(1) grammars whose operators are many, wide, long or deep. */
+/** Grammars whose operators are many, wide, long or deep. All are LL(1) but the layered one. */
 import type { Feature } from '../../../grammar/features';
 import type { Item, Operator, RichGrammar, RichRule } from '../../../grammar/grammar';
 import type { Random } from '../../random';
 import type { FeatureFamily } from '../context';
 import { isLoop, type Kind, terminalsOf } from './draft';
+import { leftLayers } from './layers';
 import { anyKind } from './meta-grammar';
 
 /** Tools that copy a rule for each option in it, or a body for each `+` around it, double their work with each. */
@@ -122,4 +123,7 @@ const long: Shape = (size, random, features) => {
   ]);
 };
 
-export const largeOperators = largeFamilyOf([inGrammar, deep, wide, inRule, long, inNonterminal]);
+const layered: Shape = (size, random, features) =>
+  leftLayers(size, (top) => ({ ...loopOf('comma', random, features), of: [[top, 'end']] }));
+
+export const largeOperators = largeFamilyOf([inGrammar, deep, wide, inRule, long, inNonterminal, layered]);
