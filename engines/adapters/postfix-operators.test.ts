@@ -8,13 +8,12 @@ import { nearley } from './nearley';
 const NESTED = rich('S -> a? ( b A | c+ d )* ( e | ) f; A -> g*');
 const INPUT = words('b c c d b g g e f');
 const TREE = ['S', 'b', ['A'], 'c', 'c', 'd', 'b', ['A', 'g', 'g'], 'e', 'f'];
-const LARK = 's: A? (B a | C+ D)* (E | ) F';
 
 for (const [name, adapter, line] of [
   ['lezer', lezer, 'S { a? (b A | c+ d)* (e | "") f }'],
   ['nearley', nearley, 'S -> %a:? (%b A | %c:+ %d):* (%e | null) %f'],
-  ['lark-lalr', larkLalr, LARK],
-  ['lark-earley', larkEarley, LARK],
+  ['lark-lalr', larkLalr, 's: A? (B a | C+ D)* (E | ) F'],
+  ['lark-earley', larkEarley, 's: A? (B a | C+ D)* (E | _empty) F'],
 ]) {
   describeWith(needsOf(name), name, () => {
     let engine;

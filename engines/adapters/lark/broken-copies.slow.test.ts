@@ -45,3 +45,29 @@ for (const [engine, cases] of Object.entries(CASES)) {
     });
   });
 }
+
+describeWith(needsOf('lark'), 'a lark-earley that is wrong only when asked for one tree', () => {
+  let client: EngineClient;
+  beforeAll(() => {
+    const copy = changedPythonCopy(
+      'lark',
+      ['lark/parsers/earley.py', 'use_cache = not self.resolve_ambiguity', 'use_cache = True'],
+      [
+        'lark/parsers/earley_forest.py',
+        'return self._call_ambig_func(node, data)',
+        "return self._call_ambig_func(node, data * (2 if self.resolve_ambiguity and node.s.name == 'open' else 1))",
+      ],
+    );
+    return (client = new EngineClient(`lark-earley@${copy}`, 60_000)).start();
+  });
+  afterAll(() => client.close(true));
+
+  test.each([
+    ['leaves a choice open', 'Open → a | A; A → a', ['a']],
+    ['puts a node inside itself', 'S → (a a)? A; A → ε', []],
+  ])('has a wrong tree where it %s', async (_, rules, input) => {
+    const { rich, grammar } = readGrammar(rules.replaceAll('; ', '\n'), 'bnf');
+    const { divergences } = await rerun(client, { grammar: rich ?? grammar, input, history: [] }, 'confirming');
+    expect(divergences.map(({ kind, cause }) => [kind, cause])).toEqual([['wrong-tree', undefined]]);
+  });
+});

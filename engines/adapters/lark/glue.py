@@ -12,6 +12,8 @@ from lark.parsers.earley_forest import ForestToParseTree
 MOST_TREES = 20_000
 # Lark can give one tree exponentially often.
 MOST_REPEATS_IN_A_ROW = 2_000
+# Where rules are inlined, an input of up to this length is also parsed with Lark's default, which inlines by other code.
+LONGEST_PARSED_TWICE = 8
 END_OF_NODE = object()
 
 
@@ -72,6 +74,28 @@ def at_most_twice(trees):
     return list(counts.elements())
 
 
+def as_one_tree(root):
+    """Where Lark was asked for one tree, an open choice or a node inside itself must show as a wrong tree."""
+    path, pending = set(), [root]
+    while pending:
+        node = pending.pop()
+        path ^= {id(node)}
+        if id(node) in path:
+            node.data = "(open choice)" if node.data == "_ambig" else node.data
+            node.children = [f"{each.data} inside itself" if id(each) in path else each for each in node.children]
+            pending += [node, *(each for each in node.children if isinstance(each, lark.Tree))]
+    return root
+
+
+def restore_aliased(root, aliases):
+    """An alias stands for a rule's name, and the tokens that Lark left out before and after its child."""
+    for node in root.iter_subtrees():
+        if node.data in aliases:
+            node.data, *sides = aliases[node.data]
+            before, after = ([lark.Token(name, "") for name in side] for side in sides)
+            node.children = before + node.children + after
+
+
 class WithForestSpans(ForestToParseTree):
     """One tree of a forest, with the start and end that the forest gives each node."""
 
@@ -110,21 +134,26 @@ def build(source):
     """Gives a function from a text or a list of terminals to a result, whose trees are JSON."""
     options = json.loads(source[2 : source.index("\n")])
     names = {**options.pop("terminals", {}), "$END": None}
+    aliases = options.pop("aliases", None)
     is_earley = options["parser"] == "earley"
     parser = make(source, **options, **({"ambiguity": "explicit"} if is_earley else {}))
+    inlines = is_earley and any(rule.origin.name[0] == "_" for rule in parser.rules)
     parser_with = functools.lru_cache()(lambda ambiguity: make(source, **options, ambiguity=ambiguity))
     json_of = functools.lru_cache(None)(lambda name: json.dumps(names.get(name, name), ensure_ascii=False))
 
-    def accepted(root, text, is_text):
+    def accepted(root, text, is_text, length):
+        if aliases:
+            restore_aliased(root, aliases)
         every = trees_in(root, json_of)
         first, nodes = next(every)
         trees = at_most_twice(itertools.chain([first], (tree for tree, _ in every)))
         # In the forest a node also spans the ignored text before it.
         from_forest = is_earley and is_text and not parser.ignore_tokens
-        if from_forest or len(trees) > 1:
+        if from_forest or len(trees) > 1 or inlines and length <= LONGEST_PARSED_TWICE:
             # The tree that Lark would choose comes first. If it is not among them all, it stands alone and fails.
             chosen = parser_with("forest" if from_forest else "resolve").parse(text)
-            first, nodes = next(trees_in(WithForestSpans(parser.rules).transform(chosen) if from_forest else chosen, json_of))
+            chosen = WithForestSpans(parser.rules).transform(chosen) if from_forest else as_one_tree(chosen)
+            first, nodes = next(trees_in(chosen, json_of))
             trees = sorted(trees, key=first.__ne__) if first in trees else [first]
         spans = [None if node.meta.empty else [node.meta.start_pos, node.meta.end_pos] for node in nodes]
         return {"accepted": True, "trees": trees, "spans": spans, "places": places_of(nodes, text, is_earley) if is_text else []}
@@ -148,7 +177,7 @@ def build(source):
         except lark.UnexpectedInput as error:
             result = rejected(error, text)
         else:
-            result = accepted(root, text, is_text)
+            result = accepted(root, text, is_text, len(given))
         return result if is_text else in_tokens(result, given)
 
     return parse

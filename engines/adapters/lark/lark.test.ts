@@ -2,7 +2,25 @@ import { readGrammar } from '../../../grammar/formats/read';
 import { needsOf } from '../../../testing/adapters';
 import { bnf } from '../../../testing/grammars';
 import { describeWith } from '../../../testing/tools';
+import { translate } from '../../kit/notation';
 import { larkEarley, larkLalr } from '.';
+import { larkNotation } from './source';
+
+const read = (rules: string) => readGrammar(rules.replaceAll('; ', '\n'), 'bnf').rich;
+
+test.each([
+  ['lalr', 'S → a; %token a = ("xy" | "x")+', 'A.1: ("x" | "xy")+'],
+  ['lalr', 'S → a; %token a = ("x" | "xy") "y"', 'A.1: /(?:x|xy)/ "y"'],
+  ['lalr', 'S → a S | b; %token a = "x"; %token b = "y"', '?inner_0: "x" s'],
+  ['lalr', 'S → a S | b; %token a = "x"; %token b = "x"', 's: A s | B'],
+  ['lalr', 'S → a S | ε; %token a = "x"', 's: A s | '],
+  ['earley', 'S → a? (b c)? (a | b | c)*', 's: A? (B C | _empty) _choice_0*'],
+  ['earley', 'S → ((a b)?)*', 's: ((A B)?)*'],
+  ['earley', 'S → a+; %token a = "x"; %skip " "', 's: "x"+'],
+  ['earley', 'S → a S | a; %token a = "x"; %skip " "', 's: A s | A'],
+])('for %s, %s has the line %s', (algorithm, rules, line) => {
+  expect(translate(larkNotation(algorithm), read(rules)).source.text.split('\n')).toContain(line);
+});
 
 /** One terminal has two entries, and one a name that Lark cannot have. */
 const STATEMENT = readGrammar(
@@ -44,6 +62,23 @@ describeWith(needsOf('lark'), 'Lark', () => {
       ],
     });
     expect(await parser.parse(['a'])).toEqual({ accepted: false, errorAt: 1, expected: ['x,y'] });
+  });
+
+  test('lalr gives the tokens that a ?rule leaves out their places in the tree and its spans', async () => {
+    const parser = await engines.lalr.build(read('S → "(" "<" S ")" | a; %token a = ("x" | "yz" | "y"); %skip " "'));
+    expect(await parser.parse('(< yz)')).toMatchObject({
+      trees: [['S', '(', '<', ['S', 'a'], ')']],
+      spans: [
+        [0, 6],
+        [3, 5],
+      ],
+    });
+  });
+
+  test('earley makes no node for its inlined rules, and keeps the strings in its rules', async () => {
+    const parser = await engines.earley.build(read('S → ("x" "y")? A; A → ("a" | "b" | "c")* ("y" "x")?; %skip " "'));
+    expect((await parser.parse('')).trees).toEqual([['S', ['A']]]);
+    expect((await parser.parse('xy ca')).trees).toEqual([['S', 'x', 'y', ['A', 'c', 'a']]]);
   });
 
   test('earley shows a tree twice, and no more, where Lark repeats it for every gap', async () => {

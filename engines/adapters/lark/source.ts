@@ -1,9 +1,9 @@
-import { writePostfix } from '../../../grammar/formats/postfix';
-import { nonterminalsOf, type RichGrammar } from '../../../grammar/grammar';
+import type { RichGrammar } from '../../../grammar/grammar';
 import { hasLoneSurrogate } from '../../../grammar/lexer';
 import type { Notation } from '../../kit/notation';
 import { pythonString } from '../../kit/python/literals';
-import { terminalSource } from './terminals';
+import { earleyRules, isOwnRuleName, lalrRules } from './rules';
+import { stringsOf, terminalSource } from './terminals';
 
 export type Algorithm = 'lalr' | 'earley';
 
@@ -31,18 +31,15 @@ function write(grammar: RichGrammar, algorithm: Algorithm): string {
     written.set(terminal, names.length > 1 ? `_entries_${at}` : names[0]);
     if (names.length > 1) choices.push(`_entries_${at}: ${names.join(' | ')}`);
   });
-  const rules = nonterminalsOf(grammar).map((name) => {
-    const sides = grammar.rules
-      .filter(({ lhs }) => lhs === name)
-      .map(({ rhs }) => writePostfix(rhs, { symbol: (each) => written.get(each) ?? each, empty: '' }));
-    return `${name}: ${sides.join(' | ')}`;
-  });
+  const symbols = { nameOf: (symbol: string) => written.get(symbol) ?? symbol, strings: stringsOf(lexer) };
+  const { lines: rules, options } = (algorithm === 'lalr' ? lalrRules : earleyRules)(grammar, symbols);
   const renamed = entries.flatMap(({ terminal, name }) =>
     terminal === null || terminal === name ? [] : [[name, terminal]],
   );
   const header = JSON.stringify({
     parser: algorithm,
     start: grammar.start,
+    ...options,
     ...(renamed.length > 0 && { terminals: Object.fromEntries(renamed) }),
   });
   return [`// ${header}`, ...rules, ...choices, ...entries.map(({ line }) => line), ''].join('\n');
@@ -55,7 +52,9 @@ export function larkNotation(algorithm: Algorithm): Notation {
       !/^[A-Za-z]\w*$/.test(name) ? name : isTerminal ? name.toUpperCase() : name.toLowerCase(),
     // A terminal that cannot be an identifier still reaches Lark in a string.
     allows: (name, isTerminal) =>
-      isTerminal ? !name.includes(';') && !hasLoneSurrogate(name) : /^[a-z][a-z0-9_]*$/.test(name),
+      isTerminal
+        ? !name.includes(';') && !hasLoneSurrogate(name)
+        : /^[a-z][a-z0-9_]*$/.test(name) && !isOwnRuleName(name),
     write: (grammar) => write(grammar, algorithm),
   };
 }
