@@ -1,9 +1,37 @@
-import type { Bug } from '../bug';
+import { cyclicSymbols } from '../../../grammar/analysis';
+import { expand } from '../../../grammar/expansion';
+import { operatorsOf } from '../../../grammar/grammar';
+import { allPatterns, shortestMatch } from '../../../grammar/lexer';
+import { isInClass } from '../../../reference/classify';
+import { matcherOf } from '../../../reference/text/matches';
+import type { Bug, Written } from '../bug';
 import { hasFalseTree, hasLexer, hasOperator, hasRivalTokens, inMessage, inSource } from '../signs';
 
 const PROJECT = 'https://github.com/lark-parser/lark';
 
 const NUMBERS = Array.from({ length: 1000 }, (_, at) => `"n${at};"`);
+
+const hasCycle = ({ grammar }: Written): boolean => cyclicSymbols(expand(grammar).grammar).length > 0;
+
+const mayBeAmbiguous = (written: Written): boolean =>
+  hasRivalTokens(written) || !isInClass(expand(written.grammar).grammar, 'lr1');
+
+/** The scanner makes one root and the completer another, so the start rule must be able to end in both ways. */
+function mayHaveTwoRoots(written: Written): boolean {
+  const { rules, start, terminals } = written.grammar;
+  const lasts = rules.filter(({ lhs }) => lhs === start).map(({ rhs }) => rhs.at(-1));
+  const ways = new Set(lasts.map((last) => terminals.some((each) => each === last)));
+  return hasLexer(written) || ((ways.size > 1 || hasOperator(written)) && mayBeAmbiguous(written));
+}
+
+const hasLoop = ({ grammar }: Written): boolean => operatorsOf(grammar).some(({ op }) => op === '*' || op === '+');
+
+const hasShadowedWord = ({ grammar: { lexer = [] } }: Written): boolean =>
+  lexer.some(({ match }, at) => {
+    const word = shortestMatch(match);
+    const isWord = allPatterns(match).includes(word);
+    return isWord && matcherOf(lexer.slice(0, at))(word, 0).matches.some(({ end }) => end === word.length);
+  });
 
 export const LARK: readonly Bug[] = [
   {
@@ -19,6 +47,9 @@ tree = lark.Lark('start: other | X\\nother: X\\nX: "x"', ambiguity="resolve").pa
 exit(tree.data != "start")`,
     },
     kinds: ['wrong-tree'],
+    needs: mayHaveTwoRoots,
+    sign: ({ actual }) => actual.trees?.[0]?.[0] === '(open choice)',
+    reachedBy: 'an open choice in the default tree is a wrong tree',
   },
   {
     name: 'lark-forest-node-ends-early',
@@ -29,6 +60,7 @@ exit(tree.data != "start")`,
     fixed: 'lark==1.2.1',
     case: { grammar: 'S → a b\n%token a = "a"\n%token b = "b"', input: 'ab' },
     kinds: ['wrong-span'],
+    needs: ({ grammar }) => grammar.lexer?.every(({ terminal }) => terminal !== null) ?? false,
     tunedFor: true,
   },
   {
@@ -40,6 +72,7 @@ exit(tree.data != "start")`,
     fixed: 'lark==1.2.1',
     case: { grammar: 'S → a | A\nA → a', input: ['a'] },
     kinds: ['wrong-tree'],
+    needs: mayHaveTwoRoots,
     sign: (found) => !hasFalseTree(found),
     tunedFor: true,
   },
@@ -56,8 +89,10 @@ tree = lark.Lark('start: _gap middle _gap\\nmiddle: "m"?\\n_gap: "g"?').parse(""
 exit(len(tree.children) != 1)`,
     },
     kinds: ['wrong-tree'],
-    needs: hasOperator,
+    // Only an empty node can have two parents in one tree.
+    needs: (written) => inSource(/^_empty:/m)(written) || (hasOperator(written) && hasCycle(written)),
     sign: hasFalseTree,
+    reachedBy: 'ε as an inlined rule, and the default tree of short inputs',
   },
   {
     name: 'lark-end-from-first-child',
@@ -83,6 +118,7 @@ exit(lark.Lark(grammar, parser="lalr", propagate_positions=True).parse("<x>").me
     },
     kinds: ['wrong-span'],
     needs: inSource(/^\?/m),
+    reachedBy: 'a nonterminal among strings as a `?rule`',
   },
   {
     name: 'lark-choices-zipped',
@@ -93,6 +129,8 @@ exit(lark.Lark(grammar, parser="lalr", propagate_positions=True).parse("<x>").me
     fixed: 'lark==1.1.5',
     case: { grammar: 'S → (A | B)+ b (A | C)+ c\nA → a\nB → a\nC → a', input: ['a', 'b', 'a', 'c'] },
     kinds: ['wrong-tree'],
+    needs: (written) => (hasLoop(written) || inSource(/keep_all_tokens/)(written)) && mayBeAmbiguous(written),
+    reachedBy: 'strings in rules, with `keep_all_tokens`',
   },
   {
     name: 'lark-keyword-beats-priority',
@@ -103,7 +141,7 @@ exit(lark.Lark(grammar, parser="lalr", propagate_positions=True).parse("<x>").me
     fixed: 'lark==1.0.0',
     case: { grammar: 'S → a | b b\n%token a = [x-z]+\n%token b = "x"', input: 'x' },
     kinds: ['false-reject', 'false-accept', 'wrong-tree', 'wrong-error'],
-    needs: hasRivalTokens,
+    needs: hasShadowedWord,
   },
   {
     name: 'lark-short-option-wins',
@@ -117,7 +155,8 @@ exit(lark.Lark(grammar, parser="lalr", propagate_positions=True).parse("<x>").me
 lark.Lark('start: WORD\\nWORD: "x" | "xy"', parser="lalr").parse("xy")`,
     },
     kinds: ['false-reject', 'wrong-tree', 'wrong-error'],
-    needs: inSource(/^[A-Z].*" \| "/m),
+    needs: inSource(/^[A-Z].*"((?:[^"\\]|\\.)+)" \| "\1/m),
+    reachedBy: "a choice of words in Lark's own notation",
   },
   {
     name: 'lark-many-options-overflow',
@@ -131,8 +170,10 @@ lark.Lark('start: WORD\\nWORD: "x" | "xy"', parser="lalr").parse("xy")`,
 lark.Lark('start: WORD\\nWORD: ${NUMBERS.join(' | ')}', parser="lalr")`,
     },
     kinds: ['crash'],
-    needs: hasLexer,
+    // Each option takes four of Python's 1,000 frames.
+    needs: ({ source }) => source.split('\n').some((line) => line.split('" | "').length > 200),
     sign: inMessage(/recursion/i),
+    reachedBy: "a choice of words in Lark's own notation",
   },
   {
     name: 'lark-cycle-drops-tree',
@@ -143,6 +184,7 @@ lark.Lark('start: WORD\\nWORD: ${NUMBERS.join(' | ')}', parser="lalr")`,
     fixed: 'lark==0.11.3',
     case: { grammar: 'S → A\nA → B\nB → b | a B | A', input: ['a', 'b'] },
     kinds: ['crash', 'wrong-tree'],
+    needs: hasCycle,
     // The input must be a sentence with endlessly many trees. On this release the adapter also crashes at an early end.
     sign: ({ expected }) => expected.outcome === 'accepted' && expected.treeCount === undefined,
   },
