@@ -24,6 +24,9 @@ type Dimension = (typeof DIMENSIONS)[number];
 /** A correct analysis may take the fourth power of a chain's length, as Chevrotain's does: seconds at this one. */
 const LONGEST_CHAIN = 300;
 
+/** One rule of hundreds of symbols has a family of its own. Lark and Peggy take the cube of its length to build it. */
+const STRETCH = 30;
+
 type Side = readonly string[];
 
 class Assembly {
@@ -64,6 +67,13 @@ class Assembly {
     return this.define(() =>
       groups.map((group, i) => [keys[i], ...(group.length > 1 ? [this.choice(group)] : group[0])]),
     );
+  }
+
+  /** The same symbols, and so as many states, as rules that each end in the next. */
+  inStretches(side: Side): Side {
+    if (side.length <= STRETCH) return side;
+    const rest = this.inStretches(side.slice(STRETCH));
+    return [...side.slice(0, STRETCH), this.define(() => [rest])];
   }
 
   /** Mostly terminals, with nonterminals all the way to the end. */
@@ -164,7 +174,10 @@ function assembled(context: SamplingContext, aim: Aim, twist?: Grammar): Grammar
   const terminals = Array.from({ length: count }, (_, i) => `t${i}`);
   const assembly = new Assembly(terminals, modules, random);
   const sides = alternatives(assembly, aim, random);
-  if (twist) sides.push([...Array.from({ length: size }, () => random.pick(terminals)), twist.start, 'close']);
+  if (twist) {
+    const way = Array.from({ length: size }, () => random.pick(terminals));
+    sides.push(assembly.inStretches([...way, twist.start, 'close']));
+  }
   const item = assembly.choice(sides);
   const start = assembly.define((self) => [[item], topDown ? ['open', self, 'close', self] : [self, 'open', item]]);
   return {
