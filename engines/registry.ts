@@ -1,64 +1,54 @@
-import { antlr } from './adapters/antlr';
-import { antlrNg } from './adapters/antlr-ng';
-import { bisonCanonical, bisonGlr, bisonIelr, bisonLalr } from './adapters/bison';
-import { byacc } from './adapters/byacc';
-import { chevrotain, chevrotainCst } from './adapters/chevrotain';
-import { chevrotainAllStar } from './adapters/chevrotain-allstar';
-import { goyacc } from './adapters/goyacc';
-import { jisonLalr, jisonLr, jisonSlr } from './adapters/jison';
-import { lalrpop } from './adapters/lalrpop';
-import { larkEarley, larkLalr } from './adapters/lark';
-import { lemon } from './adapters/lemon';
-import { lezer } from './adapters/lezer';
-import { marpa } from './adapters/marpa';
-import { menhirCanonical, menhirLalr, menhirPager } from './adapters/menhir';
-import { nearley } from './adapters/nearley';
-import { ohm } from './adapters/ohm';
-import { peggy, peggyNoCache } from './adapters/peggy';
-import { racc } from './adapters/racc';
-import { plyLalr, plySlr } from './adapters/ply';
-import { syntaxLalr, syntaxLl1 } from './adapters/syntax';
-import { treeSitter } from './adapters/tree-sitter';
+import { createRequire } from 'node:module';
 import type { Adapter } from './engine';
-import { fpga } from './fpga';
-import { lalr } from './lalr';
 
 export const DEFAULT_ENGINES = ['chevrotain', 'lalr'];
 
-export const ADAPTERS: ReadonlyMap<string, Adapter> = new Map<string, Adapter>([
-  ['chevrotain', chevrotain],
-  ['chevrotain-cst', chevrotainCst],
-  ['chevrotain-allstar', chevrotainAllStar],
-  ['lalr', lalr],
-  ['nearley', nearley],
-  ['jison-lalr', jisonLalr],
-  ['jison-slr', jisonSlr],
-  ['jison-lr', jisonLr],
-  ['lezer', lezer],
-  ['peggy', peggy],
-  ['peggy-nocache', peggyNoCache],
-  ['ohm', ohm],
-  ['syntax-ll1', syntaxLl1],
-  ['syntax-lalr', syntaxLalr],
-  ['bison-lalr', bisonLalr],
-  ['bison-ielr', bisonIelr],
-  ['bison-canonical', bisonCanonical],
-  ['bison-glr', bisonGlr],
-  ['byacc', byacc],
-  ['lemon', lemon],
-  ['goyacc', goyacc],
-  ['lalrpop', lalrpop],
-  ['lark-lalr', larkLalr],
-  ['lark-earley', larkEarley],
-  ['antlr', antlr],
-  ['antlr-ng', antlrNg],
-  ['tree-sitter', treeSitter],
-  ['marpa', marpa],
-  ['menhir', menhirPager],
-  ['menhir-lalr', menhirLalr],
-  ['menhir-canonical', menhirCanonical],
-  ['racc', racc],
-  ['ply-lalr', plyLalr],
-  ['ply-slr', plySlr],
-  ['fpga', fpga],
+/** By name, the folder of each adapter and its export. Every worker and every engine's process would else load them all. */
+const PLACES: ReadonlyMap<string, readonly [folder: string, exported: string]> = new Map([
+  ['chevrotain', ['adapters/chevrotain', 'chevrotain']],
+  ['chevrotain-cst', ['adapters/chevrotain', 'chevrotainCst']],
+  ['chevrotain-allstar', ['adapters/chevrotain-allstar', 'chevrotainAllStar']],
+  ['lalr', ['lalr', 'lalr']],
+  ['nearley', ['adapters/nearley', 'nearley']],
+  ['jison-lalr', ['adapters/jison', 'jisonLalr']],
+  ['jison-slr', ['adapters/jison', 'jisonSlr']],
+  ['jison-lr', ['adapters/jison', 'jisonLr']],
+  ['lezer', ['adapters/lezer', 'lezer']],
+  ['peggy', ['adapters/peggy', 'peggy']],
+  ['peggy-nocache', ['adapters/peggy', 'peggyNoCache']],
+  ['ohm', ['adapters/ohm', 'ohm']],
+  ['syntax-ll1', ['adapters/syntax', 'syntaxLl1']],
+  ['syntax-lalr', ['adapters/syntax', 'syntaxLalr']],
+  ['bison-lalr', ['adapters/bison', 'bisonLalr']],
+  ['bison-ielr', ['adapters/bison', 'bisonIelr']],
+  ['bison-canonical', ['adapters/bison', 'bisonCanonical']],
+  ['bison-glr', ['adapters/bison', 'bisonGlr']],
+  ['byacc', ['adapters/byacc', 'byacc']],
+  ['lemon', ['adapters/lemon', 'lemon']],
+  ['goyacc', ['adapters/goyacc', 'goyacc']],
+  ['lalrpop', ['adapters/lalrpop', 'lalrpop']],
+  ['lark-lalr', ['adapters/lark', 'larkLalr']],
+  ['lark-earley', ['adapters/lark', 'larkEarley']],
+  ['antlr', ['adapters/antlr', 'antlr']],
+  ['antlr-ng', ['adapters/antlr-ng', 'antlrNg']],
+  ['tree-sitter', ['adapters/tree-sitter', 'treeSitter']],
+  ['marpa', ['adapters/marpa', 'marpa']],
+  ['menhir', ['adapters/menhir', 'menhirPager']],
+  ['menhir-lalr', ['adapters/menhir', 'menhirLalr']],
+  ['menhir-canonical', ['adapters/menhir', 'menhirCanonical']],
+  ['racc', ['adapters/racc', 'racc']],
+  ['ply-lalr', ['adapters/ply', 'plyLalr']],
+  ['ply-slr', ['adapters/ply', 'plySlr']],
+  ['fpga', ['fpga', 'fpga']],
 ]);
+
+export const ADAPTER_NAMES: readonly string[] = [...PLACES.keys()];
+
+export function adapterNamed(name: string): Adapter | undefined {
+  const [folder, exported] = PLACES.get(name) ?? [];
+  return folder === undefined ? undefined : createRequire(__filename)(`./${folder}`)[exported!];
+}
+
+export function allAdapters(): [name: string, adapter: Adapter][] {
+  return ADAPTER_NAMES.map((name) => [name, adapterNamed(name)!]);
+}

@@ -1,6 +1,6 @@
 /** The process in which a copy of a tool runs. It reads a job, and writes one line of JSON for each of its cases. */
 import { readFileSync, writeFileSync } from 'node:fs';
-import { ADAPTERS } from '../../engines/registry';
+import { adapterNamed } from '../../engines/registry';
 import { TRIVIAL_CASE } from './case';
 import type { Job, Observation } from './observe';
 import { outcomesOf } from './outcomes';
@@ -11,7 +11,7 @@ async function main(): Promise<void> {
   const executed = job.sites && (await recordSites(job.modules, job.sites));
   // Tools throw for every rejected input, and no trace is read.
   Error.stackTraceLimit = 0;
-  const engine = await ADAPTERS.get(job.engine)!.load({ path: job.folder });
+  const engine = await adapterNamed(job.engine)!.load({ path: job.folder });
   // Drivers load parts of a tool on first use. What runs only then is, like the rest of the import, not mutated.
   if (executed) outcomesOf(engine, TRIVIAL_CASE, job.ms);
   await executed?.();

@@ -7,7 +7,8 @@ import { Spelt } from './spelt';
 const REFERENCE = /(?<!["'])\{[@$]?[\w-]+(?:[.<>][\w-]+){0,1000}\}/;
 const QUOTE = 'quote a text that begins with {, or that has one inside [ ] or { }, as in "{rule}"';
 
-const yaml = (): typeof import('yaml') => createRequire(__filename)('yaml') as typeof import('yaml');
+/** Loaded on first use, as most commands read no YAML. */
+export const yaml = (): typeof import('yaml') => createRequire(__filename)('yaml') as typeof import('yaml');
 
 /** What Ruby, and so Calyx, reads as a symbol: a reference, or in a key a rule's name. */
 function symbolIn({ type, tag, value }: Scalar): string | undefined {

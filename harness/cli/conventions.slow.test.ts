@@ -1,7 +1,7 @@
 import { finished, gramdiff, moduleWith, scratch, startGramdiff } from '../../testing/cli';
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import { ADAPTERS } from '../../engines/registry';
+import { allAdapters } from '../../engines/registry';
 import { mapBounded } from '../common/sequences';
 import { COMMANDS } from './commands';
 
@@ -29,7 +29,7 @@ test('diff --help shows every form of --engine, and every built-in one', () => {
   let help = '';
   const diff = program.commands.find((command) => command.name() === 'diff');
   diff.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
-  const builtIn = [...ADAPTERS].flatMap(([name, { forms = [] }]) => [name, ...forms.map((form) => `${name}:${form}`)]);
+  const builtIn = allAdapters().flatMap(([name, { forms = [] }]) => [name, ...forms.map((form) => `${name}:${form}`)]);
   expect(help.split(/,?\s+/)).toEqual(
     expect.arrayContaining([...builtIn, 'fpga:verilator', 'NAME@PATH', './FILE', 'cmd:COMMAND']),
   );

@@ -1,5 +1,5 @@
 import type { Adapter } from '../../engines/engine';
-import { ADAPTERS } from '../../engines/registry';
+import { ADAPTER_NAMES, allAdapters } from '../../engines/registry';
 import { tableLines } from '../../reports/table';
 
 export const formsOf = (name: string, { forms = [] }: Adapter): string[] => forms.map((form) => `${name}:${form}`);
@@ -25,8 +25,8 @@ export function engineHelp(): string {
     '\nAn engine is one of these; "gramdiff init" writes one of your own:',
     ...forms.map((line) => `  ${line}`),
     '\nBuilt-in adapters; "gramdiff engines" says which are installed:',
-    ...listed([...ADAPTERS.keys()]),
+    ...listed(ADAPTER_NAMES),
     '\nTheir other forms:',
-    ...listed([...ADAPTERS].flatMap(([name, adapter]) => formsOf(name, adapter))),
+    ...listed(allAdapters().flatMap(([name, adapter]) => formsOf(name, adapter))),
   ].join('\n');
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
 import type { Adapter, AdapterOptions } from '../../engines/engine';
-import { ADAPTERS } from '../../engines/registry';
+import { ADAPTER_NAMES, adapterNamed } from '../../engines/registry';
 import { UserError } from '../../grammar/errors';
 
 export type EngineSpec =
@@ -29,13 +29,13 @@ export function parseEngineSpec(spec: string): EngineSpec {
     return { form: 'command', command };
   }
   const { name = '', copy, argument } = ADAPTER_SPEC.exec(spec)?.groups ?? {};
-  const adapter = ADAPTERS.get(name);
+  const adapter = adapterNamed(name);
   if (adapter) {
     if (argument !== undefined && !adapter.forms) throw new UserError(`engine ${spec}: ${name} takes no argument`);
     return { form: 'adapter', adapter, options: { path: copy === undefined ? copy : existing(copy, spec), argument } };
   }
   if (name === '' && /[./\\]/.test(spec)) return { form: 'module', file: existing(spec, spec) };
-  const nearest = closest(name, [...ADAPTERS.keys()]);
+  const nearest = closest(name, ADAPTER_NAMES);
   const hint = distance(name, nearest) <= 3 ? `did you mean ${nearest}? ` : '';
   throw new UserError(`unknown engine "${spec}"; ${hint}"gramdiff engines" lists them`);
 }
@@ -43,7 +43,7 @@ export function parseEngineSpec(spec: string): EngineSpec {
 /** Whether a saved file may name this engine: it runs no command and loads no other code. */
 export function isSelfContained(spec: string): boolean {
   const { name = '', copy, argument } = ADAPTER_SPEC.exec(spec)?.groups ?? {};
-  const adapter = ADAPTERS.get(name);
+  const adapter = adapterNamed(name);
   if (!adapter || copy !== undefined) return false;
   return argument === undefined || adapter.isSelfContained?.(argument) === true;
 }

@@ -1,6 +1,6 @@
 /** What a trial of a user's own grammar left undone. */
 import { z } from 'zod';
-import { ADAPTERS } from '../../engines/registry';
+import { allAdapters } from '../../engines/registry';
 import type { RichGrammar } from '../../grammar/grammar';
 import type { Settings } from '../common/settings';
 import { ownInputs } from '../plan/own-inputs';
@@ -22,7 +22,7 @@ export const gapSchema = z.object({
 export type Gap = z.infer<typeof gapSchema>;
 
 function takersOf(written: RichGrammar): string[] {
-  return [...ADAPTERS].flatMap(([name, { promises, features = [] }]) => {
+  return allAdapters().flatMap(([name, { promises, features = [] }]) => {
     const form = promises && givenForm(promises, features, written);
     return form?.lost.length === 0 && dutyForUsefulPart(promises!, form.grammar).must === 'build' ? name : [];
   });

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import type { Adapter } from '../../../engines/engine';
 import { halvesOf } from '../../../engines/promises';
-import { ADAPTERS } from '../../../engines/registry';
+import { ADAPTER_NAMES, allAdapters } from '../../../engines/registry';
 import { UserError } from '../../../grammar/errors';
 import { tableLines } from '../../../reports/table';
 import { DEFAULT_SETTINGS } from '../../common/settings';
@@ -38,10 +38,10 @@ async function rowOf([name, adapter]: [string, Adapter]): Promise<string[]> {
 }
 
 function chosen(prefixes: readonly string[]): [string, Adapter][] {
-  const all = [...ADAPTERS];
+  const all = allAdapters();
   const unknown = prefixes.find((prefix) => !all.some(([name]) => name.startsWith(prefix)));
   if (unknown !== undefined)
-    throw new UserError(`no built-in adapter begins with "${unknown}"; there are: ${[...ADAPTERS.keys()].join(', ')}`);
+    throw new UserError(`no built-in adapter begins with "${unknown}"; there are: ${ADAPTER_NAMES.join(', ')}`);
   return all.filter(([name]) => prefixes.length === 0 || prefixes.some((prefix) => name.startsWith(prefix)));
 }
 

@@ -1,5 +1,5 @@
 /** Texts for the terminals that a grammar does not define. */
-import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
+import { yaml } from '../../../generators/text/yaml';
 import { UserError } from '../../../grammar/errors';
 import { MAX_MEGABYTES } from '../../../grammar/formats/limits';
 import { readRegexp } from '../../../grammar/formats/regexp';
@@ -56,20 +56,20 @@ export function readTokenFile(file: string, terminals: readonly string[]): Token
     (at: number) =>
     (problem: string): Error =>
       new UserError(`${placeIn(file, text, at)}: ${problem}`);
-  const { contents, errors } = parseDocument(text, { schema: 'failsafe', prettyErrors: false });
+  const { contents, errors } = yaml().parseDocument(text, { schema: 'failsafe', prettyErrors: false });
   if (errors.length > 0) throw failAt(errors[0].pos[0])(`${errors[0].message}; ${SHAPE}`);
-  if (!isMap(contents)) throw failAt(0)(SHAPE);
+  if (!yaml().isMap(contents)) throw failAt(0)(SHAPE);
   const textOf = (node: unknown): Text | undefined => {
-    const pattern = isMap(node) && node.items.length === 1 && node.get('pattern');
+    const pattern = yaml().isMap(node) && node.items.length === 1 && node.get('pattern');
     if (typeof pattern === 'string') return { source: pattern, flags: '' };
-    if (!isScalar(node)) return undefined;
+    if (!yaml().isScalar(node)) return undefined;
     const [, source, flags] = (node.type === 'PLAIN' && /^\/(.+)\/([ims]*)$/.exec(String(node.value))) || [];
     return source ? { source, flags } : String(node.value ?? '');
   };
   const entries = contents.items.flatMap(({ key, value }) => {
     const fail = failAt(key?.range[0] ?? 0);
-    const texts = (isSeq(value) ? value.items : [value]).map(textOf);
-    if (!isScalar(key) || texts.length === 0 || texts.includes(undefined)) throw fail(SHAPE);
+    const texts = (yaml().isSeq(value) ? value.items : [value]).map(textOf);
+    if (!yaml().isScalar(key) || texts.length === 0 || texts.includes(undefined)) throw fail(SHAPE);
     return texts.map((each) => ({ name: String(key.value), text: each!, fail }));
   });
   return rulesOf(entries, terminals);
