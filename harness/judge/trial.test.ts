@@ -1,27 +1,32 @@
-import { lalrEngine } from '../../engines/lalr';
 import { expand } from '../../grammar/expansion';
 import { Reference } from '../../reference/reference';
-import { bnf } from '../../testing/grammars';
+import { faulty } from '../../testing/faulty';
+import { rich } from '../../testing/grammars';
 import { EngineClient } from '../isolation/engine-client';
-import { runFairTrial } from './trial';
+import { runTrial } from './trial';
 
-test.each([
-  ['stands if a known cause explains it', { isKnown: true, hangs: Infinity }, ['loop'], 1],
-  ['is otherwise tried again, and is no finding if it then ends', { isKnown: false, hangs: 1 }, [], 2],
-  ['is new if it outlasts the full limit too', { isKnown: false, hangs: Infinity }, ['timeout'], 2],
-])('a build that outlasts a glance %s', async (_, { isKnown, hangs }, found, builds) => {
-  let calls = 0;
-  const engine = {
-    ...lalrEngine,
-    interruptible: true,
-    knownCauses: [{ id: 'loop', explanation: '', matches: () => isKnown }],
-    build(grammar) {
-      if (calls++ < hangs) for (;;);
-      return lalrEngine.build(grammar);
-    },
-  };
-  const client = new EngineClient(engine, hangs === 1 || isKnown ? 60_000 : 300);
+/** The engine rejects every input, and its known cause takes those of under three tokens. */
+async function trialsLike(pick) {
+  const asked = [];
+  const knownCauses = [{ id: 'short', explanation: '', matches: ({ input }) => (asked.push(input), input.length < 3) }];
+  const client = new EngineClient(
+    faulty(() => () => ({ accepted: false }), { knownCauses }),
+    5000,
+  );
   await client.start();
-  const { divergences } = await runFairTrial(client, new Reference(expand(bnf('S -> a'))), () => []);
-  expect([divergences.map(({ cause, kind }) => cause?.id ?? kind), calls]).toEqual([found, builds]);
+  const reference = new Reference(expand(rich('S -> a S | a')));
+  const inputs = () => reference.labelAll(Array.from({ length: 40 }, (_, at) => ({ tokens: Array(40 - at).fill(0) })));
+  const whole = await runTrial(client, reference, inputs, { purpose: 'confirming', judged: 'all' });
+  asked.length = 0;
+  const like = whole.divergences.find(pick);
+  const { divergences } = await runTrial(client, reference, inputs, { purpose: 'confirming', judged: 'all', like });
+  return { shortest: divergences.find(pick).input.length, asked: asked.length };
+}
+
+test('a trial that seeks one symptom puts only the shortest inputs to the known causes', async () => {
+  expect(await trialsLike(({ cause }) => cause)).toEqual({ shortest: 1, asked: 1 });
+});
+
+test('a new fault is still found behind shorter inputs that a known cause takes', async () => {
+  expect(await trialsLike(({ cause }) => !cause)).toEqual({ shortest: 3, asked: 5 });
 });

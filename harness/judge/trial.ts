@@ -6,7 +6,15 @@ import { count, emptyEngineTally, type EngineTally, skip } from '../common/tally
 import type { EngineClient } from '../isolation/engine-client';
 import { type BuildOutcome, isFailure } from '../isolation/outcomes';
 import type { Purpose } from '../isolation/time-policy';
-import { buildOutcomes, type Divergence, failingCase, hungIn, parseOutcomes, symptomOf } from './divergence';
+import {
+  buildOutcomes,
+  type Divergence,
+  failingCase,
+  hungIn,
+  parseOutcomes,
+  steadySymptomOf,
+  symptomOf,
+} from './divergence';
 import type { Duty } from './duties';
 import { dutyFor } from './duty-for';
 import { judgeBuild } from './judges';
@@ -35,6 +43,8 @@ export interface TrialOptions {
   readonly purpose: Purpose;
   /** With `last input`, the others are its history. With `build`, inputs go only to a parser that should not exist. */
   readonly judged: 'all' | 'last input' | 'build';
+  /** Only the shortest input with this one's symptom is wanted, so others need not be put to the known causes. */
+  readonly like?: Divergence;
 }
 
 /** Every divergence is put to the engine's known causes, so that a known one never stands in for a new one. */
@@ -92,6 +102,25 @@ async function bySymptom(
   return [...found.values()];
 }
 
+/** Explains ever more of the shortest inputs, until one has the symptom. Hangs are among them, as a known one shortens later waits. */
+async function firstLike(
+  like: Divergence,
+  client: EngineClient,
+  oracle: Oracle,
+  parsed: Parsed,
+  tally: EngineTally,
+): Promise<Divergence[]> {
+  const mayBeAlike = ({ verdict: { kind } }: Observed): boolean =>
+    kind === like.kind || kind === 'timeout' || (kind === 'crash' && like.kind === 'timeout');
+  const candidates = shortestFirst(parsed.observed.filter(mayBeAlike));
+  const found: Divergence[] = [];
+  for (let size = 1; candidates.length > 0; size *= 4) {
+    found.push(...(await bySymptom(client, oracle, { ...parsed, observed: candidates.splice(0, size) }, tally)));
+    if (found.some((each) => steadySymptomOf(each) === steadySymptomOf(like))) break;
+  }
+  return found;
+}
+
 /** A parser that should not exist may well stop elsewhere, and that says nothing more about it. */
 function afterwardsOf({ compared, observed }: Parsed): Divergence['afterwards'] {
   const [first] = shortestFirst(observed.filter(({ verdict }) => !verdict.positions));
@@ -146,7 +175,7 @@ export async function runTrial(
   client: EngineClient,
   reference: Reference,
   inputs: () => readonly Labelled[],
-  { purpose, judged }: TrialOptions,
+  { purpose, judged, like }: TrialOptions,
 ): Promise<Trial> {
   const tally = emptyEngineTally();
   const buildsBefore = client.builds;
@@ -159,9 +188,9 @@ export async function runTrial(
     const isLast = ({ position, labelled }: Observed): boolean =>
       labelled === given.at(-1) && position === parsed.sent.length - 1;
     const observed = judged === 'last input' ? parsed.observed.filter(isLast) : parsed.observed;
-    divergences = ofBuild
-      ? [{ ...ofBuild, afterwards: afterwardsOf(parsed) }]
-      : await bySymptom(client, oracle, { ...parsed, observed }, tally);
+    if (ofBuild) divergences = [{ ...ofBuild, afterwards: afterwardsOf(parsed) }];
+    else if (like) divergences = await firstLike(like, client, oracle, parsed, tally);
+    else divergences = await bySymptom(client, oracle, { ...parsed, observed }, tally);
   }
   noteKnownHangs(client, divergences);
   const failures = [build, ...parsed.observed.map(({ outcome }) => outcome)].filter(isFailure);

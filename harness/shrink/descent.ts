@@ -3,6 +3,7 @@ import { expand, type Expansion } from '../../grammar/expansion';
 import { takes } from '../../grammar/features';
 import { grammarSize, inputSize, type RichGrammar } from '../../grammar/grammar';
 import { lexerSize } from '../../grammar/lexer';
+import { isLargerThan } from '../../grammar/tree';
 import { type Labelled, Reference } from '../../reference/reference';
 import { withoutRuns } from '../common/sequences';
 import type { EngineClient } from '../isolation/engine-client';
@@ -23,6 +24,9 @@ const BUDGET_IF_KNOWN = 600;
 const BUDGET_IF_KNOWN_AND_SLOW = 40;
 const COST_OF_A_LOSS = 40;
 const COST_OF_A_NEW_PROCESS = 120;
+/** A known cause that keeps needing a tree of this many nodes has no readable example, and every copy of the tool is slow on it. */
+const HUGE_TREE = 10_000;
+const COST_OF_A_HUGE_EXAMPLE = 150;
 
 /** How a caller follows shrinking, and ends it early. */
 export interface Watch {
@@ -101,10 +105,14 @@ export class Descent {
 
   private found(subject: Case, trial: Trial): Divergence | undefined {
     const { valid, invalid } = trial.tally;
-    const tokens = inputSize(subject.input ?? []) * Math.min(valid + invalid, 4);
+    const explained = trial.divergences.reduce((sum, { cause, inputs = 0 }) => sum + (cause ? inputs : 0), 0);
+    const tokens = inputSize(subject.input ?? []) * (Math.min(valid + invalid, 4) + explained);
     const size = grammarSize(subject.grammar) + 2 * lexerSize(subject.grammar.lexer);
+    const same = trial.divergences.find((divergence) => steadySymptomOf(divergence) === this.symptom);
     this.budget -= 1 + size / 40 + tokens / 400 + (trial.lost ? COST_OF_A_LOSS : 0);
-    return trial.divergences.find((divergence) => steadySymptomOf(divergence) === this.symptom);
+    if (same?.cause && same.expected.trees?.some((tree) => isLargerThan(tree, HUGE_TREE)))
+      this.budget -= COST_OF_A_HUGE_EXAMPLE;
+    return same;
   }
 
   async exactly(subject: Case): Promise<Divergence | undefined> {
@@ -153,6 +161,7 @@ export class Descent {
     const trial = await runTrial(this.client, reference, inputs, {
       purpose: this.purpose,
       judged: input === null ? 'build' : 'all',
+      like: this.original,
     });
     const seen = this.found({ ...this.best, grammar: expansion.written }, trial);
     // With earlier grammars, only a new process can tell what they left from what the shrinker's own tries did.

@@ -49,7 +49,8 @@ async function shrinkAndConfirm(client: EngineClient, original: Divergence, opti
   const repeats = await descent.begin();
   if (repeats) await descend(descent, thorough);
   const { trail, exhausted } = descent;
-  if (repeats) await tidy(descent, rename);
+  // A known cause's example that has stayed large is no easier to read for being tidy.
+  if (repeats && !(original.cause && exhausted && isOutsized(descent.best))) await tidy(descent, rename);
   const last = trail.length - 1;
   // A short limit, or state left in the process, may have led the shrinker astray; then an earlier case stands.
   const fallbacks = new Set([last, last - 1, last - 2, last >> 1, 0].filter((at) => at >= 0 && at <= last));
