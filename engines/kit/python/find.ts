@@ -24,6 +24,9 @@ export interface Python {
 /** Debian's packages are seen only by Debian's own interpreter. */
 const INTERPRETERS = ['python3', '/usr/bin/python3'];
 
+/** Either can run a package from a folder. A distribution's is an optimised build, which one from pyenv is not by default. */
+const QUICKEST_FIRST = INTERPRETERS.toReversed();
+
 /** The first of the interpreters that has the package, from `folder` if that is given. */
 function firstWith(name: string, interpreters: readonly string[], folder?: string): Python | undefined {
   // A tool that iterates over sets of strings would otherwise behave differently from run to run.
@@ -56,11 +59,11 @@ function firstWith(name: string, interpreters: readonly string[], folder?: strin
 export function pythonWith({ name, title }: PythonPackage, copy?: string): Python {
   if (copy === undefined) {
     const installed = installedTool(name);
-    const found = (installed && firstWith(name, INTERPRETERS, installed)) || firstWith(name, INTERPRETERS);
+    const found = (installed && firstWith(name, QUICKEST_FIRST, installed)) || firstWith(name, INTERPRETERS);
     if (found) return found;
     throw new UserError(`${title} is not installed; run: ${installCommand(name)} (or: pip install ${name})`);
   }
-  const found = statSync(copy).isDirectory() ? firstWith(name, INTERPRETERS, copy) : firstWith(name, [copy]);
+  const found = statSync(copy).isDirectory() ? firstWith(name, QUICKEST_FIRST, copy) : firstWith(name, [copy]);
   if (found) return found;
   throw new UserError(`${copy} is neither a Python that has ${title} nor a folder that holds it`);
 }
