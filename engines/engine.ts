@@ -17,6 +17,12 @@ export type Parser<I extends RichInput = Input> = { readonly ok: true; dispose?(
     }
 );
 
+/** Work that an engine may spare itself. One that ignores them is judged just the same. */
+export interface BuildHints {
+  /** The campaign tests none of the features about positions that the engine lists, so results may leave them out. */
+  readonly positions?: false;
+}
+
 /** What a known cause's test sees: one divergence, at any size, before and during shrinking. */
 export interface FailingCase<G extends RichGrammar = Grammar> {
   readonly kind: DivergenceKind;
@@ -60,7 +66,7 @@ export interface KnownCause<G extends RichGrammar = Grammar> extends Cause {
  * and with `text` an `Engine<RichGrammar, RichInput>`: the parser of a grammar that has a lexer is given strings.
  */
 export interface Engine<G extends RichGrammar = Grammar, I extends RichInput = Input> extends EngineInfo {
-  build(grammar: G): Awaitable<Parser<I> | Refusal>;
+  build(grammar: G, hints?: BuildHints): Awaitable<Parser<I> | Refusal>;
   /**
    * With `batch`: the grammars that will probably be built next. It is only a hint, so `build` must answer the same
    * without it, and blames no grammar if it throws.

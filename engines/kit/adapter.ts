@@ -45,7 +45,7 @@ export async function engineOf(tool: Tool, options: AdapterOptions = {}): Promis
       interruptible: runner.interruptible,
       batch: runner.batch,
       prepare: (grammars) => copies.inUse.instance.prepare?.(grammars.map((each) => translate(notation, each).source)),
-      build: (grammar) => buildTranslated(copies.inUse.instance, notation, grammar),
+      build: (grammar, hints) => buildTranslated(copies.inUse.instance, notation, grammar, undefined, hints),
       reproduce: (failing, history) => reproductionOf(runner, notation, failing, history),
       knownCauses: [...diagnoses.map((each) => causeByDiagnosis(each, copies)), ...causesByCorrection(fitting, copies)],
       close: () => copies.close(),

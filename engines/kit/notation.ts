@@ -1,9 +1,9 @@
 import type { RichGrammar, RichInput, Tree } from '../../grammar/grammar';
 import type { RightPositions } from '../../grammar/positions';
-import type { Awaitable, ParseResult, Refusal, Reproduction } from '../engine';
+import type { Awaitable, BuildHints, ParseResult, Refusal, Reproduction } from '../engine';
 import { withEndToken } from './end-token';
 import { renamed, safeNames, type NameTest, type Spelling } from './names';
-import type { Instance, Source, TimedParser } from './runner';
+import type { Instance, Parse, Source, TimedParser } from './runner';
 
 /** How a tool's grammars are written. */
 export interface Notation {
@@ -64,9 +64,27 @@ export function translate(notation: Notation, grammar: RichGrammar): Translation
   };
 }
 
+function restored(translation: Translation, result: ParseResult | Error): ParseResult | Error {
+  try {
+    return result instanceof Error ? result : translation.restore(result);
+  } catch (error) {
+    return error as Error;
+  }
+}
+
 /** Unlike `await`, it keeps a synchronous tool synchronous, and so interruptible. */
 function andThen<T, U>(value: Awaitable<T>, next: (value: T) => U): Awaitable<U> {
   return value instanceof Promise ? value.then(next) : next(value);
+}
+
+function translatedParse(parser: TimedParser, translation: Translation): Parse {
+  const parse: Parse = (input, ms) => andThen(parser.parse(translation.input(input), ms), translation.restore);
+  const { together } = parser.parse;
+  if (together === undefined) return parse;
+  return Object.assign(parse, {
+    together: async (inputs: readonly RichInput[]) =>
+      (await together(inputs.map(translation.input))).map((result) => restored(translation, result)),
+  });
 }
 
 /** Builds from the tool's own notation, and gives a parser that speaks in the grammar's real names. */
@@ -75,14 +93,11 @@ export function buildTranslated(
   notation: Notation,
   grammar: RichGrammar,
   buildMs?: number,
+  hints?: BuildHints,
 ): Awaitable<TimedParser | Refusal> {
   const translation = translate(notation, grammar);
-  return andThen(instance.build(translation.source, buildMs), (parser): TimedParser | Refusal => {
+  return andThen(instance.build({ ...translation.source, ...hints }, buildMs), (parser): TimedParser | Refusal => {
     if (!parser.ok) return parser;
-    return {
-      ok: true,
-      parse: (input, ms) => andThen(parser.parse(translation.input(input), ms), translation.restore),
-      dispose: () => parser.dispose?.(),
-    };
+    return { ok: true, parse: translatedParse(parser, translation), dispose: () => parser.dispose?.() };
   });
 }

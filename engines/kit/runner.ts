@@ -14,12 +14,23 @@ export interface Edit {
 /** A grammar's file, and its lexer's where the notation keeps that apart. */
 export interface Source extends SourceFile {
   readonly lexer?: SourceFile;
+  /** No position will be judged, so the parser's results may leave them out. */
+  readonly positions?: false;
 }
 
 /** A call that is given `ms` throws an `EngineHang` after that time, and leaves nothing running. */
+export interface Parse {
+  (input: RichInput, ms?: number): Awaitable<ParseResult>;
+  /**
+   * A quicker way to make a call for each input, with what one would throw in place of its result. It belongs to the
+   * function, so that code which puts another `parse` in a parser is never bypassed.
+   */
+  readonly together?: (inputs: readonly RichInput[]) => Promise<readonly (ParseResult | Error)[]>;
+}
+
 export interface TimedParser {
   readonly ok: true;
-  parse(input: RichInput, ms?: number): Awaitable<ParseResult>;
+  readonly parse: Parse;
   dispose?(): Awaitable<void>;
 }
 

@@ -42,6 +42,26 @@ test('an engine is given only what it lists and what the campaign asks for, and 
   await expect(run(watching, { features: 'ebfn' })).rejects.toThrow('there is no feature "ebfn"');
 });
 
+test('an engine is told that it may leave positions out only when none is judged, and fails if it does so otherwise', async () => {
+  const hinted = async (listed, features) => {
+    const hints = new Set();
+    const plain = changing((grammar) => grammar, listed);
+    const unplaced = {
+      ...plain,
+      build(grammar, given) {
+        hints.add(given?.positions);
+        const parser = plain.build(grammar);
+        return parser.ok ? { ok: true, parse: (input) => ({ ...parser.parse(input), errorAt: undefined }) } : parser;
+      },
+    };
+    const { findings } = await run(unplaced, { seed: 1, grammars: 3, features });
+    return [[...hints], findings.map(({ kind }) => kind)[0]];
+  };
+  expect(await hinted(['error-position'], 'plain')).toEqual([[false], undefined]);
+  expect(await hinted(['error-position'], 'plain,error-position')).toEqual([[undefined], 'wrong-error']);
+  expect(await hinted([], 'plain')).toEqual([[undefined], undefined]);
+});
+
 test.each([
   ['"op":"+"', '"op":"*"', 'separators', ['ebnf']],
   ['"assoc":"right"', '"assoc":"left"', 'precedence,defaults', ['precedence']],

@@ -1,11 +1,11 @@
 /** The requests of the line protocol, and what carries them. `engines/protocol.ts` has the answers. */
-import type { FailingCase } from '../../engines/engine';
+import type { BuildHints, FailingCase } from '../../engines/engine';
 import type { Input, RichGrammar, RichInput } from '../../grammar/grammar';
 
 export type Request =
   | { readonly op: 'hello'; readonly protocol: 1 }
   | { readonly op: 'prepare'; readonly grammars: readonly RichGrammar[] }
-  | { readonly op: 'build'; readonly grammar: RichGrammar; readonly limitMs?: number }
+  | { readonly op: 'build'; readonly grammar: RichGrammar; readonly hints?: BuildHints; readonly limitMs?: number }
   | { readonly op: 'parse'; readonly inputs: readonly Input[]; readonly limitMs?: number }
   | { readonly op: 'parse'; readonly texts: readonly string[]; readonly limitMs?: number }
   | { readonly op: 'explain'; readonly cases: readonly FailingCase<RichGrammar>[] }

@@ -1,7 +1,7 @@
 import type { Engine, FailingCase } from '../../engines/engine';
 import { type Cause, causeSchema, type Hello, type Reproduction, reproductionSchema } from '../../engines/protocol';
 import { UserError } from '../../grammar/errors';
-import { type Feature, FEATURES } from '../../grammar/features';
+import { type Feature, FEATURES, isAboutPositions } from '../../grammar/features';
 import type { Input, RichGrammar, RichInput } from '../../grammar/grammar';
 import { toJson } from '../../grammar/json';
 import { caseScale } from '../../grammar/scale';
@@ -100,7 +100,9 @@ export class EngineClient {
   async build(grammar: RichGrammar, purpose: Purpose = 'confirming'): Promise<BuildOutcome> {
     this.builds++;
     this.wasSlow = false;
-    const reply = await this.timed('build', { op: 'build', grammar }, caseScale(grammar), purpose);
+    const isUnplaced = this.info?.features?.some(isAboutPositions) && !this.judged.some(isAboutPositions);
+    const request = { op: 'build', grammar, ...(isUnplaced && { hints: { positions: false } as const }) } as const;
+    const reply = await this.timed('build', request, caseScale(grammar), purpose);
     if (reply.type !== 'answer') return reply;
     const outcome = readBuild(reply.answer);
     if (outcome === undefined) throw this.error('answered build without a true or false "ok"', reply.answer);

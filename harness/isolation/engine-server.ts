@@ -1,5 +1,6 @@
 import { bounded, OUT_OF_TIME } from '../../engines/kit/bounded';
 import type { Engine, FailingCase, Parser } from '../../engines/engine';
+import type { Parse } from '../../engines/kit/runner';
 import type { Hello, Refusal } from '../../engines/protocol';
 import { messageOf, UserError } from '../../grammar/errors';
 import type { RichGrammar, RichInput } from '../../grammar/grammar';
@@ -85,7 +86,7 @@ export class EngineServer {
         case 'prepare':
           return await this.prepare(request.grammars).catch(failure);
         case 'build':
-          return await this.build(request.grammar, request.limitMs).catch(failure);
+          return await this.build(request).catch(failure);
         case 'parse':
           return await this.parse('texts' in request ? request.texts : request.inputs, request.limitMs).catch(failure);
         case 'explain':
@@ -116,9 +117,10 @@ export class EngineServer {
     return {};
   }
 
-  private async build(grammar: RichGrammar, limitMs?: number): Promise<object> {
+  private async build({ grammar, hints, limitMs }: Extract<Request, { op: 'build' }>): Promise<object> {
     await this.dispose();
-    const built = await (limitMs ? bounded(limitMs, () => this.engine.build(grammar)) : this.engine.build(grammar));
+    const work = (): ReturnType<Served['build']> => this.engine.build(grammar, hints);
+    const built = await (limitMs ? bounded(limitMs, work) : work());
     if (built === OUT_OF_TIME) return { stalled: true };
     if (built?.ok === false)
       return { ok: false, reason: built.reason, limit: built.limit } satisfies Record<keyof Refusal, unknown>;
@@ -132,6 +134,8 @@ export class EngineServer {
   private async parse(inputs: readonly RichInput[], limitMs?: number): Promise<object> {
     const parser = this.parser!;
     if ('parseAll' in parser) return { results: await parser.parseAll(inputs) };
+    const all = await (parser.parse as Parse | undefined)?.together?.(inputs);
+    if (all) return { results: all.map((each) => (each instanceof Error ? failure(each) : each)) };
     if (limitMs) return parseWithin(limitMs, inputs, (input) => parser.parse(input));
     const results: unknown[] = [];
     for (const input of inputs) {

@@ -73,6 +73,14 @@ function acceptance(root, isText) {
   return { accepted: true, trees: [read(root)], spans, ...(isText && { places }) };
 }
 
+/** A node whose leaves are tokens, with their names in their place. */
+function treeOf(node) {
+  const tree = [node[0]];
+  for (let at = 1; at < node.length; at++)
+    tree.push(Array.isArray(node[at]) ? treeOf(node[at]) : node[at]?.tokenType?.name);
+  return tree;
+}
+
 /** Chevrotain warns of every lexer that matches no line end. */
 function quietly(work) {
   const { warn } = console;
@@ -127,7 +135,7 @@ module.exports = (load) => {
   Object.groupBy ??= groupBy;
   const chevrotain = withoutSpeedHint(load('chevrotain'));
   const config = { errorMessageProvider, nodeLocationTracking: 'full' };
-  return function build(source) {
+  return function build(source, { positions = true } = {}) {
     // A parse that was stopped from outside could not put this back.
     Error.stackTraceLimit = stackTraceLimit;
     let made;
@@ -151,7 +159,10 @@ module.exports = (load) => {
           return parser[start]();
         });
         const [error] = parser.errors;
-        if (error === undefined) return acceptance(cst ? cst.nodeOf(root) : root, lexer !== undefined);
+        if (error === undefined) {
+          const node = cst ? cst.nodeOf(root) : root;
+          return positions ? acceptance(node, lexer !== undefined) : { accepted: true, trees: [treeOf(node)] };
+        }
         // Chevrotain promises no place for an error. The known causes compare this one with their model's.
         const at = tokens.indexOf(error.token);
         return { accepted: false, stop: { at: at < 0 ? tokens.length : at, of: tokens.length } };

@@ -11,7 +11,7 @@ function read(top, terminals, positionOf) {
     const hasChildren = cursor.firstChild();
     if (hasChildren || !(type.isSkipped || terminals.has(name))) {
       parent?.node.push(node);
-      spans.push([positionOf(from), positionOf(to)]);
+      if (positionOf) spans.push([positionOf(from), positionOf(to)]);
     } else if (terminals.has(name) || from < parent.from || to > parent.to) parent.node.push(name);
     if (hasChildren || !parent) open.push({ node, from, to });
     while (!hasChildren && !cursor.nextSibling()) {
@@ -25,8 +25,9 @@ function read(top, terminals, positionOf) {
 }
 
 /** Tokens become a text, each with a space after it. An offset then stands for the token that begins there. */
-function textOf(input) {
-  if (typeof input === 'string') return [input, (offset) => offset];
+function textOf(input, positions) {
+  if (typeof input === 'string') return [input, positions && ((offset) => offset)];
+  if (!positions) return [[...input, ''].join(' ')];
   let [text, tokenAt] = ['', new Map([[0, 0]])];
   for (const token of input) tokenAt.set((text += `${token} `).length, tokenAt.size);
   return [text, (offset) => tokenAt.get(offset) ?? -1];
@@ -34,7 +35,7 @@ function textOf(input) {
 
 module.exports = (load) => {
   const { buildParser, GenError } = load('@lezer/generator');
-  return function build(source) {
+  return function build(source, { positions = true } = {}) {
     const terminals = new Set(source.split('\n', 1)[0].split(' ').slice(2));
     let parser;
     try {
@@ -47,7 +48,7 @@ module.exports = (load) => {
     return {
       ok: true,
       parse(input) {
-        const [text, positionOf] = textOf(input);
+        const [text, positionOf] = textOf(input, positions);
         try {
           return { accepted: true, ...read(parser.parse(text), terminals, positionOf) };
         } catch (error) {

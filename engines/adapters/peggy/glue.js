@@ -35,7 +35,7 @@ function terminalsOf(expected) {
 
 module.exports = (load) => {
   const peggy = load('peggy');
-  return function build(source) {
+  return function build(source, { positions = true } = {}) {
     let parser;
     try {
       // `cache` is Peggy's documented remedy for exponential backtracking.
@@ -46,9 +46,18 @@ module.exports = (load) => {
       if (isChecked || error instanceof peggy.GrammarError) return { ok: false, reason: error.message };
       throw error;
     }
+    function parseWithoutPositions(input) {
+      try {
+        return { accepted: true, trees: [parser.parse(typeof input === 'string' ? input : [...input, ''].join(' '))] };
+      } catch (error) {
+        if (error instanceof parser.SyntaxError) return { accepted: false };
+        throw error;
+      }
+    }
     return {
       ok: true,
       parse(input) {
+        if (!positions) return parseWithoutPositions(input);
         const { text, positionOf, seen } = reader(input);
         try {
           const tree = parser.parse(text);

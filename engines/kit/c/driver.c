@@ -10,6 +10,9 @@ static void fail(const char *why) {
   abort();
 }
 
+/* A campaign that judges no position does not need them printed. */
+static int prints_positions;
+
 #include "trees.c"
 #include "input.c"
 
@@ -18,6 +21,7 @@ static void answer(void);
 
 int main(void) {
   char *line = NULL;
+  prints_positions = !getenv("GRAMDIFF_NO_POSITIONS");
   for (size_t size = 0; getline(&line, &size, stdin) > 0; fflush(stdout), alarm(0)) {
     alarm(120); /* A parser that hangs must not outlive its script for ever. */
     line[strcspn(line, "\n")] = 0;

@@ -79,6 +79,6 @@ static void print_acceptance(int with_spans) {
   if (nodes[last_node].trees == MOST_TREES) fail("the parser gives over a million trees");
   printf("{\"accepted\":true,\"trees\":[");
   for (int i = 0; i < nodes[last_node].trees; i++) printf(i ? "," : ""), print_tree(last_node, i);
-  if (with_spans) print_spans(last_node, "],\"spans\":[");
+  if (with_spans && prints_positions) print_spans(last_node, "],\"spans\":[");
   printf("]}");
 }

@@ -48,7 +48,7 @@ static yysymbol_kind_t expected[YYNTOKENS];
 static int expected_count;
 
 static int yyreport_syntax_error(const yypcontext_t *context) {
-  expected_count = yypcontext_expected_tokens(context, expected, YYNTOKENS);
+  expected_count = prints_positions ? yypcontext_expected_tokens(context, expected, YYNTOKENS) : 0;
   if (expected_count < 0) fail("the parser cannot list what it expected");
   complaint = "syntax error";
   stop_at(START_OF(*yypcontext_location(context)));
@@ -78,5 +78,6 @@ static void answer(void) {
   /* Old releases of Bison say "parse error". */
   else if (strcmp(complaint, "syntax error") && strcmp(complaint, "parse error"))
     printf("{\"crash\":"), print_string(complaint), putchar('}');
+  else if (!prints_positions) printf("null");
   else printf("{\"accepted\":false,\"errorAt\":%d", error_at), print_expected(), putchar('}');
 }

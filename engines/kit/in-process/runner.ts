@@ -3,7 +3,7 @@ import path from 'node:path';
 import { types } from 'node:util';
 import type { RichInput } from '../../../grammar/grammar';
 import { bounded, OUT_OF_TIME } from '../bounded';
-import { EngineHang, type ParseResult, type Refusal } from '../../engine';
+import { type BuildHints, EngineHang, type ParseResult, type Refusal } from '../../engine';
 import type { Instance, Runner } from '../runner';
 import type { LoadedPackage } from './load-package';
 import { privateCopy } from './private-copy';
@@ -12,7 +12,9 @@ import { nodeScript } from './script';
 type Load = (name: string) => unknown;
 
 /** It loads all that it needs first, as a module that is interrupted while loading stays half made. */
-type Glue = (load: Load) => (source: string) => Refusal | { ok: true; parse(input: RichInput): ParseResult };
+type Glue = (
+  load: Load,
+) => (source: string, hints?: BuildHints) => Refusal | { ok: true; parse(input: RichInput): ParseResult };
 
 /** A longer wait would outlast the harness's own limit for the test of a known cause, which costs the process. */
 const LAST_TRY_MS = 9000;
@@ -36,8 +38,8 @@ function withinCpuTime<T>(ms: number | undefined, work: () => T): T {
 
 function instanceOf(build: ReturnType<Glue>): Instance {
   return {
-    build({ text }, buildMs) {
-      const parser = withinCpuTime(buildMs, () => build(text));
+    build({ text, positions }, buildMs) {
+      const parser = withinCpuTime(buildMs, () => build(text, { positions }));
       return parser.ok ? { ok: true, parse: (input, ms) => withinCpuTime(ms, () => parser.parse(input)) } : parser;
     },
   };

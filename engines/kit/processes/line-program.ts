@@ -3,10 +3,16 @@ import { EngineHang } from '../../engine';
 import { type Command, endGroup, startGroup } from './groups';
 import { deadline, howItEnded, MOST_CHARACTERS, STDERR_KEPT } from './run';
 
+/** The answers that came, and why no more will if the program was lost. */
+export interface Answers {
+  readonly lines: string[];
+  readonly loss?: Error;
+}
+
 /** A program that answers each line with a line. After it has died or hung, the next question starts it again. */
 export class LineProgram {
   private child: ChildProcessWithoutNullStreams | undefined;
-  private waiting: { resolve(line: string): void; reject(error: Error): void } | undefined;
+  private waiting: { readonly lines: string[]; readonly wanted: number; end(loss?: Error): void } | undefined;
 
   constructor(
     private readonly command: Command,
@@ -20,17 +26,25 @@ export class LineProgram {
 
   /** One question at a time. Past `ms` the program is killed, and that is an `EngineHang`. */
   async ask(line: string, ms?: number): Promise<string> {
-    const child = (this.child ??= this.start());
     const timer = deadline(ms, () => this.stop(new EngineHang(`${this.title} did not answer in time`)));
-    try {
-      return await new Promise((resolve, reject) => {
-        this.waiting = { resolve, reject };
-        child.stdin.write(`${line}\n`);
-      });
-    } finally {
-      clearTimeout(timer);
-      this.waiting = undefined;
-    }
+    const { lines, loss } = await this.askAll([line]);
+    clearTimeout(timer);
+    if (loss) throw loss;
+    return lines[0];
+  }
+
+  /** Sends the questions together, which spares two changes of process for each. */
+  askAll(questions: readonly string[]): Promise<Answers> {
+    const child = (this.child ??= this.start());
+    return new Promise((resolve) => {
+      const lines: string[] = [];
+      const end = (loss?: Error): void => {
+        this.waiting = undefined;
+        resolve({ lines, loss });
+      };
+      this.waiting = { lines, wanted: questions.length, end };
+      child.stdin.write(`${questions.join('\n')}\n`);
+    });
   }
 
   stop(why: Error = new Error(`${this.title} was stopped`)): void {
@@ -39,7 +53,7 @@ export class LineProgram {
     if (child === undefined) return;
     endGroup(child);
     for (const stream of child.stdio) stream?.destroy();
-    this.waiting?.reject(why);
+    this.waiting?.end(why);
   }
 
   private start(): ChildProcessWithoutNullStreams {
@@ -49,12 +63,17 @@ export class LineProgram {
     };
     let [line, stderr] = ['', ''];
     child.stdout.setEncoding('utf8').on('data', (text: string) => {
-      line += text;
+      const whole = text.split('\n');
+      whole[0] = line + whole[0];
+      line = whole.pop()!;
       if (line.length > MOST_CHARACTERS) return fail('prints without end');
-      if (!text.includes('\n')) return;
-      if (this.waiting === undefined || line.indexOf('\n') < line.length - 1) return fail('answered more than a line');
-      this.waiting.resolve(line.trimEnd());
-      line = '';
+      if (whole.length === 0 || this.child !== child) return;
+      const { lines = [], wanted = 0, end } = this.waiting ?? {};
+      for (const each of whole) lines.push(each.trimEnd());
+      if (lines.length + Number(line !== '') > wanted) {
+        lines.splice(wanted - 1);
+        fail('answered more than a line');
+      } else if (lines.length === wanted) end!();
     });
     child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr = (stderr + text).slice(-STDERR_KEPT)));
     child.on('error', (error) => fail(`did not start: ${error.message}`));

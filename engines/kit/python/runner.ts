@@ -9,7 +9,8 @@ import { type PythonPackage, pythonWith } from './find';
 export interface PythonTool extends PythonPackage {
   /**
    * A file that needs only the tool. Its `build(source)` raises its `Refused`, or gives a function from an input to a
-   * result. Each of the result's trees is JSON already, as Python's own writer would overflow the stack.
+   * result. Each of the result's trees is JSON already, as Python's own writer would overflow the stack. It may also have a
+   * quicker `build_without_positions`, for a campaign that judges none.
    */
   readonly glueFile: string;
 }

@@ -19,9 +19,9 @@ def edited_code(loader, name, original=importlib.machinery.SourceFileLoader.get_
     return compile(text, loader.get_filename(name), "exec")
 
 
-def build(source):
+def build(source, positions):
     global parser
-    parser = glue.build(source)
+    parser = (glue.build if positions else getattr(glue, "build_without_positions", glue.build))(source)
     return '{"ok":true}'
 
 
@@ -43,7 +43,7 @@ gc.freeze()
 for line in sys.stdin.buffer:
     request = json.loads(line)
     try:
-        answer = build(request["source"]) if "source" in request else parse(request["input"])
+        answer = build(request["source"], request.get("positions", True)) if "source" in request else parse(request["input"])
     except glue.Refused as refusal:
         answer = json.dumps({"ok": False, "reason": str(refusal)})
     except Exception as error:

@@ -11,6 +11,7 @@ require('node:readline').createInterface({ input: process.stdin }).on('line', (l
   else if (source) say({ ok: Boolean((built = [source, lexer])) });
   else if (input === 'throw') say({ crash: { name: 'KeyError', message: 'no such state' } });
   else if (input === 'chatter') console.log('a warning');
+  else if (input === 'twice') console.log('a warning'), say({ accepted: false });
   else if (input === 'die') process.exit(3);
   else if (input !== 'hang') say({ accepted: true, trees: [[...built, input, process.argv[1], process.env.WORD]] });
 });`;
@@ -44,6 +45,16 @@ test('after a death or a hang, a new process builds the grammar again', async ()
   await expect(parser.parse('die')).rejects.toThrow('the server exited with status 3');
   await expect(parser.parse('hang', 20)).rejects.toThrow(EngineHang);
   expect(await parser.parse('é\n')).toEqual(RESULT);
+});
+
+test('inputs that are sent together each get the result or the error that they would get alone', async () => {
+  const inputs = ['é\n', 'throw', 'é\n', 'die', 'é\n', 'twice', 'é\n', ...Array(300).fill('é\n'), 'die'];
+  const results = await parser.parse.together!(inputs);
+  expect(results.map((each) => (each instanceof Error ? each.message : each))).toEqual([
+    ...[RESULT, 'no such state', RESULT, 'the server exited with status 3', RESULT],
+    ...['the server did not answer with a JSON object: a warning', ...Array(301).fill(RESULT)],
+    'the server exited with status 3',
+  ]);
 });
 
 test('a refusal keeps its reason', async () => {

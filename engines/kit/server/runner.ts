@@ -1,11 +1,13 @@
+import type { RichInput } from '../../../grammar/grammar';
 import type { ParseResult, Refusal } from '../../engine';
 import { toolEnvironment } from '../install/installed';
 import { LineProgram } from '../processes/line-program';
-import type { Edit, Instance, Runner } from '../runner';
+import { parseTogether, StrayLine } from '../processes/parse-together';
+import type { Edit, Instance, Parse, Runner } from '../runner';
 
 /**
  * A tool that one long-lived process serves. The process reads a JSON request a line, and answers each with a line:
- * `{ source, lexer? }` with `{ ok: true }` or a `Refusal`, and `{ input }` with the `ParseResult` of the last parser
+ * `{ source, lexer?, positions? }` with `{ ok: true }` or a `Refusal`, and `{ input }` with the `ParseResult` of the last parser
  * built. To either it may answer `{ crash: { name, message } }`.
  */
 export interface Server extends Pick<Runner, 'version' | 'locate' | 'script'> {
@@ -29,7 +31,7 @@ function answerIn<T>(line: string, title: string): T {
     // Reported below.
   }
   if (typeof answer !== 'object' || answer === null)
-    throw new Error(`${title} did not answer with a JSON object: ${line.slice(0, 200)}`);
+    throw new StrayLine(`${title} did not answer with a JSON object: ${line.slice(0, 200)}`);
   if (answer.crash) throw Object.assign(new Error(), answer.crash);
   return answer;
 }
@@ -40,17 +42,20 @@ function instanceOf(served: Server, edits: readonly Edit[]): Instance {
   const ask = async <T>(request: object, ms?: number): Promise<T> =>
     answerIn(await program.ask(JSON.stringify(request), ms && ms + (program.isRunning ? 0 : startMs)), title);
   return {
-    async build({ text, lexer }, buildMs) {
-      const build = (): Promise<{ ok: true } | Refusal> => ask({ source: text, lexer: lexer?.text }, buildMs);
+    async build({ text, lexer, positions }, buildMs) {
+      const build = (): Promise<{ ok: true } | Refusal> =>
+        ask({ source: text, lexer: lexer?.text, positions }, buildMs);
       const built = await build();
       if (!built.ok) return built;
-      return {
-        ok: true,
-        async parse(input, ms) {
-          if (!program.isRunning) await build();
-          return ask<ParseResult>({ input }, ms);
-        },
+      async function parse(input: RichInput, ms?: number): Promise<ParseResult> {
+        if (!program.isRunning) await build();
+        return ask<ParseResult>({ input }, ms);
+      }
+      const together: Parse['together'] = (inputs) => {
+        const questions = inputs.map((input) => JSON.stringify({ input }));
+        return parseTogether(program, questions, (line) => answerIn(line, title), build);
       };
+      return { ok: true, parse: Object.assign(parse, { together }) };
     },
     close: () => program.stop(),
   };

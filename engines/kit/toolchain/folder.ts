@@ -4,7 +4,8 @@ import path from 'node:path';
 import type { SourceFile } from '../../engine';
 import { toolEnvironment } from '../install/installed';
 import { LineProgram } from '../processes/line-program';
-import type { TimedParser } from '../runner';
+import { parseTogether } from '../processes/parse-together';
+import type { Parse, TimedParser } from '../runner';
 import { lineOf, resultOf } from './lines';
 
 export function writeFiles(folder: string, files: readonly SourceFile[]): void {
@@ -21,12 +22,15 @@ export class Folder {
   }
 
   /** Its process starts on the first input. */
-  parser(argv: readonly string[]): TimedParser {
-    const program = new LineProgram({ argv, cwd: this.path, env: toolEnvironment() }, 'the generated parser');
+  parser(argv: readonly string[], positions?: false): TimedParser {
+    const env = { ...toolEnvironment(), ...(positions === false && { GRAMDIFF_NO_POSITIONS: '1' }) };
+    const program = new LineProgram({ argv, cwd: this.path, env }, 'the generated parser');
     this.users.add(program);
+    const parse: Parse = async (input, ms) => resultOf(await program.ask(lineOf(input), ms));
+    const together: Parse['together'] = (inputs) => parseTogether(program, inputs.map(lineOf), resultOf);
     return {
       ok: true,
-      parse: async (input, ms) => resultOf(await program.ask(lineOf(input), ms)),
+      parse: Object.assign(parse, { together }),
       dispose: () => {
         program.stop();
         this.release(program);

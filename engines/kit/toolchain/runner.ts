@@ -57,12 +57,12 @@ function opener(chain: Toolchain): Runner['open'] {
       return made?.ok && !made.folder.exists ? undefined : made;
     }
     return {
-      async build(source, ms) {
+      async build({ positions, ...source }, ms) {
         let folder: Folder | undefined;
         try {
           const made = atHand(source) ?? (await compile(chain, edits ?? [], source, (folder = new Folder()), ms));
           if (chain.batch && edits === undefined) latest = { key: JSON.stringify(source), made };
-          return made.ok ? made.folder.parser(made.argv) : made;
+          return made.ok ? made.folder.parser(made.argv, positions) : made;
         } finally {
           folder?.release();
         }
