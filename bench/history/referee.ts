@@ -2,7 +2,7 @@
 import type { RichGrammar } from '../../grammar/grammar';
 import { DEFAULT_SETTINGS } from '../../harness/common/settings';
 import { EngineClient, type EngineSource } from '../../harness/isolation/engine-client';
-import type { Divergence } from '../../harness/judge/divergence';
+import { type Divergence, symptomOf } from '../../harness/judge/divergence';
 import { rerun } from '../../harness/shrink/rerun';
 import { reproductionOf, shrink } from '../../harness/shrink/shrink';
 import { type Bug, fits } from './bug';
@@ -21,6 +21,9 @@ const ANY_CASE: Omit<Divergence, 'grammar'> = {
   actual: { outcome: 'crash' },
 };
 
+/** Skips of an answer that was given. It is not fully judged, but shows that a crash or a hang is gone. */
+const ANSWERED = /^(errors not fully judged|valid inputs rejected)/;
+
 export class Referee {
   /** Spent in the fixing releases, which a user would not have. */
   ms = 0;
@@ -37,7 +40,9 @@ export class Referee {
   async credit(seen: Divergence, sought: readonly Bug[]): Promise<Credit | undefined> {
     // One with a known cause leaves a run green.
     if (seen.cause) return undefined;
-    const likely = await this.mended(await this.fitting(sought, seen), seen, ({ kind }) => kind === seen.kind);
+    // A large grammar may also meet another crash, which that release still has. The shrunk one must show nothing there.
+    const isSame = (now: Divergence): boolean => symptomOf({ ...now, cause: undefined }) === symptomOf(seen);
+    const likely = await this.mended(await this.fitting(sought, seen), seen, isSame);
     if (likely.length === 0) return undefined;
     const { status, divergence: shrunk } = await shrink(this.old, seen, { rename: true, predecessors: () => [] });
     if (status === 'unrepeatable' || status === 'slow' || shrunk.cause) return undefined;
@@ -74,7 +79,9 @@ export class Referee {
       this.fixing.set(release, client);
       await client.start();
       const { divergences, tally } = await rerun(client, subject, 'confirming');
-      const isJudged = divergences.length > 0 || Object.keys(tally.skipped).length === 0;
+      const isFailure = subject.kind === 'crash' || subject.kind === 'timeout';
+      const isJudged =
+        divergences.length > 0 || Object.keys(tally.skipped).every((why) => isFailure && ANSWERED.test(why));
       if (isJudged && !divergences.some(counts)) clean.push(release);
     }
     this.ms += performance.now() - began;
