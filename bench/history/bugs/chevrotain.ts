@@ -43,5 +43,6 @@ export const CHEVROTAIN: readonly Bug[] = [
     },
     kinds: ['false-reject'],
     needs: inSource(/\/\w\/i/),
+    reachedBy: 'words in any case, written with the flag `i`',
   },
 ];

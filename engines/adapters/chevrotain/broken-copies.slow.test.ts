@@ -114,3 +114,16 @@ test.each([
     known: false,
   });
 });
+
+test('a check that finds every later literal unreachable is not put down to the flag i', async () => {
+  const copy = copyWith(
+    'chevrotain/lib/src/scan/lexer.js',
+    'aIdx < bIdx && tryToMatchStrToPattern(bStr, aTokType.PATTERN)',
+    'aIdx < bIdx',
+  );
+  const grammar = lexed('S -> a | b | c', 'a = "x"', 'b = [xX]', 'c = "y"');
+  expect(await replay({ grammar, input: null }, { engine: `chevrotain@${copy}` })).toMatchObject({
+    kind: 'false-refusal',
+    known: false,
+  });
+});

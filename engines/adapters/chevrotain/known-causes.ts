@@ -7,6 +7,7 @@ import type { Tool } from '../../kit/adapter';
 import type { Diagnosis } from '../../kit/causes/fault';
 import type { Notation } from '../../kit/notation';
 import { isLeftRecursive, seemsLeftRecursive } from './left-recursion-model';
+import { overlookedFlag } from './case-flag';
 import { lexerCauses } from './lexer-causes';
 import { type Blame, type Model, modelledRejection, modelOf } from './parser-model';
 import { allProductions, definitionsOf } from './productions';
@@ -155,6 +156,7 @@ export function knownCauses(base: Base): Pick<Tool, 'diagnoses' | 'corrections'>
   return {
     diagnoses: [...DIAGNOSES, ...lexerCauses(notationFor(base, true), stopsAsModelled)],
     corrections: [
+      overlookedFlag(notation),
       {
         id: 'left-recursion-behind-repeated-empty-rule',
         explanation:

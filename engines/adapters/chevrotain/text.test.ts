@@ -30,6 +30,10 @@ describe.each(['chevrotain', 'chevrotain-cst'])('%s', (name) => {
     ['a literal that an earlier one hides', ['S -> a a | b', 'a = "="', 'b = "=="'], '==', undefined],
     ['a repeated pattern', ['S -> a | b b', 'a = [x-z]', 'b = [x-z]'], 'x', undefined],
     ['two entries for one terminal', ['S -> a a', 'a = "x"', 'a = "y"+'], 'yyx', undefined],
+    ['words in any case', ['S -> a b', 'a = [qQ]', 'b = [Ii] "." [fF]'], 'Qi.F', undefined],
+    ['a word in any case, and a near miss', ['S -> a', 'a = [kK] "x"'], 'KX', undefined],
+    ['one letter twice', ['S -> a | b b', 'a = [qQ]', 'b = [Qq]'], 'Q', undefined],
+    ['a letter after its lower case', ['S -> a | b', 'a = "x"', 'b = [xX]'], null, 'checks-overlook-case-flag'],
     ['something that is no token', ['S -> a', 'a = "x"'], 'x?', undefined],
     [
       'names that objects have',

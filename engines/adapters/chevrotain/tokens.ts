@@ -1,21 +1,27 @@
 /** A grammar's token types and its `Lexer`. Chevrotain drops a pattern's `u` flag, so none has it. */
 import type { RichGrammar } from '../../../grammar/grammar';
-import type { Lexer } from '../../../grammar/lexer';
+import type { Lexer, Pattern } from '../../../grammar/lexer';
+import { wordInAnyCase } from '../../kit/any-case';
 import { regExpSource } from '../../kit/regexp';
 import { property } from './names';
 
 const NEVER = 'chevrotain.Lexer.NA';
 
+function regExpOf(match: readonly Pattern[]): string {
+  const word = wordInAnyCase(match);
+  return word === undefined ? `/${regExpSource(match)}/` : `/${regExpSource([word])}/i`;
+}
+
 /** Chevrotain refuses a literal that an earlier entry always takes, and a repeated pattern. Those are said never to match. */
 function patternsOf(lexer: Lexer): string[] {
-  const sources = lexer.map(({ match }) => regExpSource(match));
-  const regExps = sources.map((source) => new RegExp(`^(?:${source})`));
+  const sources = lexer.map(({ match }) => regExpOf(match));
+  const regExps = lexer.map(({ match }) => new RegExp(`^(?:${regExpSource(match)})`));
   return lexer.map(({ match }, at) => {
     const literal = match.every((part) => typeof part === 'string') ? match.join('') : undefined;
     const isHidden =
       literal === undefined ? sources.indexOf(sources[at]) < at : regExps.findIndex((each) => each.test(literal)) < at;
     // A literal can be a string too, which takes other paths in the tool.
-    return isHidden ? NEVER : literal !== undefined && at % 2 === 1 ? JSON.stringify(literal) : `/${sources[at]}/`;
+    return isHidden ? NEVER : literal !== undefined && at % 2 === 1 ? JSON.stringify(literal) : sources[at];
   });
 }
 

@@ -1,5 +1,5 @@
 import { EngineClient } from '../../../harness/isolation/engine-client';
-import { rich, words } from '../../../testing/grammars';
+import { lexed, rich, words } from '../../../testing/grammars';
 
 describe.each(['peggy', 'peggy-nocache'])('%s', (name) => {
   const client = new EngineClient(name, 60_000);
@@ -22,6 +22,12 @@ describe.each(['peggy', 'peggy-nocache'])('%s', (name) => {
       { type: 'rejected', limit: false },
       { type: 'accepted', trees: [tree] },
     ]);
+  });
+
+  test('ignores the case of just the letters that have both', async () => {
+    await client.build(lexed('S -> a b c', 'a = [iI] [fF]', 'b = [oO] [kK]', 'c = "x" [eE]'));
+    const outcomes = await client.parse(['iFOkxE', 'ifo\u212axe', 'ifokXe']);
+    expect(outcomes.map(({ type }) => type)).toEqual(['accepted', 'rejected', 'rejected']);
   });
 
   test('refuses a loop over what can be empty', async () => {
