@@ -57,6 +57,14 @@ test.each<[string, string, string, string, string, Change]>([
     [RUNTIME, '? this.pos : this.reducePos;', '? this.pos : this.pos;'],
   ],
   [
+    'lezer',
+    'starts a skipped rule at the token before it',
+    'wrong-tree',
+    'S → "a"+\n%skip " "\n%skip "<!" "-"* ">"',
+    'a <!->a',
+    [RUNTIME, 'this.pushState(nextState, skipped ? start :', 'this.pushState(nextState, false ? start :'],
+  ],
+  [
     'peggy',
     'writes a wrong escape beside U+0000',
     'false-reject',

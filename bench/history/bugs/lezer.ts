@@ -17,7 +17,6 @@ const nodesOf = (grammar: string, text: string, right: string): ScriptCase => ({
     process.exit(nodes.join(', ') === ${JSON.stringify(right)} ? 0 : 1);`,
 });
 
-/** The adapter names only tokens in `@skip`, and a rule would be declared outside `@tokens`. */
 const skipsRule = inSource(/@skip *\{ *\} *\{/);
 
 const LONG_COMMENT = `#${'-'.repeat(30)};`;
@@ -37,6 +36,7 @@ export const LEZER: readonly Bug[] = [
     case: nodesOf('@top T { "a"+ } @skip { " " | C } @skip {} { C { "<" ">" } }', 'a  <>a', 'T 0 6, C 3 5'),
     kinds: ['wrong-span', 'wrong-tree'],
     needs: skipsRule,
+    reachedBy: 'block comments written as skipped rules',
   },
   {
     name: 'lezer-empty-node-swallows-others',
@@ -104,6 +104,7 @@ export const LEZER: readonly Bug[] = [
     case: nodesOf('@top T { "a" ("b" | ()) }', 'a', 'T 0 1'),
     kinds: ['false-refusal'],
     needs: inSource(/\| \(\)|\(\) \|/),
+    reachedBy: '`()` for an empty alternative',
   },
   {
     name: 'lezer-any-is-half-a-pair',
@@ -115,6 +116,7 @@ export const LEZER: readonly Bug[] = [
     case: nodesOf('@top T { C+ } @tokens { C { _ } }', '😀', 'T 0 2, C 0 2'),
     kinds: ['false-reject', 'false-accept', 'wrong-tree', 'wrong-span'],
     needs: inSource(/ _[ *+?]/),
+    reachedBy: 'classes of every character, written as `_`',
   },
   {
     name: 'lezer-range-to-ffff',

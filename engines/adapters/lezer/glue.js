@@ -1,14 +1,22 @@
 /** Far more than any input's tree has. Walking a corrupt tree can go on until the memory is full. */
 const MOST_NODES = 400_000;
 
-/** A skipped token's node is left out, unless it lies outside its parent, where it makes the tree wrong. */
+/** The node of a skipped rule has two tokens, and must span just those. */
+function isWholeSkip({ node: { from, to, firstChild: open, lastChild: rest } }) {
+  return (
+    !open ||
+    (open.from === from && open.to === rest.from && rest.to === to && open.type.isSkipped && rest.type.isSkipped)
+  );
+}
+
+/** A skipped node is left out, unless it lies outside its parent or has the wrong children, where it makes the tree wrong. */
 function read(top, terminals, positionOf) {
   const [cursor, open, spans] = [top.cursor(), [], []];
   for (let nodes = 0; ; nodes++) {
     if (nodes > MOST_NODES) throw new Error('the walk over the tree has no end');
     const { name, from, to, type } = cursor;
     const [parent, node] = [open.at(-1), [name]];
-    const hasChildren = cursor.firstChild();
+    const hasChildren = !(type.isSkipped && isWholeSkip(cursor)) && cursor.firstChild();
     if (hasChildren || !(type.isSkipped || terminals.has(name))) {
       parent?.node.push(node);
       if (positionOf) spans.push([positionOf(from), positionOf(to)]);

@@ -12,7 +12,8 @@ function member(point: number): string {
 /** Lezer refuses ranges that overlap, so they are joined. A set with the first and the last character is written by what it lacks. */
 function classOf(chars: readonly CharRange[]): string {
   const lacks = complement(chars);
-  const isInverted = lacks.length > 0 && lacks[0][0] > 0 && lacks.at(-1)![1] < LAST_CODE_POINT;
+  if (lacks.length === 0) return '_';
+  const isInverted = lacks[0][0] > 0 && lacks.at(-1)![1] < LAST_CODE_POINT;
   const members = (isInverted ? lacks : merged(chars)).map(([first, last]) =>
     first === last ? member(first) : `${member(first)}-${member(last)}`,
   );

@@ -15,7 +15,8 @@ export function write(grammar: RichGrammar): string {
   const levels = levelsOf(grammar);
   const spell = (name: string): string => tokens.uses.get(name) ?? names.idOf(name);
   const sideOf = ({ lhs, rhs, prec }: RichRule): string => {
-    const parts = rhs.map((item) => writePostfix([item], { symbol: spell, empty: '""' }));
+    // Lezer has two ways to write nothing. One is used inside operators, and the other for a whole rule.
+    const parts = rhs.map((item) => writePostfix([item], { symbol: spell, empty: '()' }));
     // A marker stands before the rule's own operator, and Lezer applies it to the end of the rule too.
     if (prec !== undefined) parts.splice(rhs[0] === lhs ? 1 : 0, 0, `!level${levels.get(prec)}`);
     return parts.join(' ') || '""';

@@ -23,6 +23,26 @@ const literalOf = ({ match: [only, ...rest] }: LexerEntry): string | undefined =
 const isSpace = ({ match }: LexerEntry): boolean =>
   firstChars(match).every((range) => /^\s+$/.test(String.fromCodePoint(...range)));
 
+/** As a comment of C, it opens with several characters, and something must close it. */
+const isBlock = ({ match: [open, ...rest] }: LexerEntry): boolean =>
+  typeof open === 'string' && [...open].length > 1 && rest.length > 1 && typeof rest.at(-1) === 'string';
+
+interface Entry {
+  readonly use: string;
+  /** Those of `@tokens`. */
+  readonly lines: readonly string[];
+  readonly rule?: string;
+}
+
+/** A skipped rule of two tokens, with nothing skipped between them. It reads what one token would, if no other can begin there. */
+function blockComment(id: string, { match: [open, ...rest] }: LexerEntry): Entry {
+  return {
+    use: id,
+    lines: [`${id}Open { ${writePattern([open])} }`, `${id}Rest { ${writePattern(rest)} }`],
+    rule: `@skip {} { ${id} { ${id}Open ${id}Rest } }\n`,
+  };
+}
+
 function reachableIn({ start, rules }: RichGrammar): Set<string> {
   const reached = new Set([start]);
   for (const symbol of reached)
@@ -35,20 +55,17 @@ function ofLexer(grammar: RichGrammar, lexer: Lexer, { idOf, fresh }: Names): To
   const [rivals, literals] = [rivalsIn(lexer), lexer.map(literalOf)];
   const entriesOf = (terminal: string | null): number[] =>
     [...lexer.keys()].filter((at) => lexer[at].terminal === terminal);
-  const tokens = lexer.map((entry, at): { use: string; line: string } => {
+  const tokens = lexer.map((entry, at): Entry => {
     const { terminal, match } = entry;
-    const rule = (use: string, head: string): { use: string; line: string } => ({
-      use,
-      line: `${head} { ${writePattern(match)} }`,
-    });
+    const rule = (use: string, head: string): Entry => ({ use, lines: [`${head} { ${writePattern(match)} }`] });
     if (terminal === null) {
       // As people write them: white space makes no node, and a comment does.
       const id = fresh(isSpace(entry) ? 'space' : 'Comment') + at;
-      return rule(id, id);
+      return isBlock(entry) && !isSpace(entry) && rivals[at].length === 0 ? blockComment(id, entry) : rule(id, id);
     }
     const literal = literals[at];
     if (literal !== undefined && literals.indexOf(literal) === literals.lastIndexOf(literal))
-      return { use: quoted(literal), line: declared(quoted(literal), terminal) };
+      return { use: quoted(literal), lines: [declared(quoted(literal), terminal)] };
     const id = entriesOf(terminal).length === 1 ? idOf(terminal) : fresh('token') + at;
     return rule(id, declared(id, terminal));
   });
@@ -72,8 +89,9 @@ function ofLexer(grammar: RichGrammar, lexer: Lexer, { idOf, fresh }: Names): To
   });
   if (meeting.length > 0) rules.push(`@top ${fresh('AnyToken')} { ${list(meeting, ' | ')} }\n`);
   if (entriesOf(null).length > 0) rules.push(`@skip { ${list(entriesOf(null), ' | ')} }\n`);
+  rules.push(...tokens.flatMap(({ rule }) => rule ?? []));
   const precedence = ordered.length > 0 ? [`@precedence { ${list(ordered, ', ')} }`] : [];
-  return { uses, source: rules.join('') + block([...tokens.map(({ line }) => line), ...precedence]) };
+  return { uses, source: rules.join('') + block([...tokens.flatMap(({ lines }) => lines), ...precedence]) };
 }
 
 export function tokensOf(grammar: RichGrammar, names: Names): Tokens {
