@@ -63,5 +63,6 @@ export const YACC_LIKES: readonly Bug[] = [
     },
     kinds: ['crash'],
     sign: ({ input }) => input !== null,
+    reachedBy: 'parsing without an error handler',
   },
 ];

@@ -1,5 +1,3 @@
-class Rejection extends Error {}
-
 /**
  * The value of an EBNF group keeps only its first member, so no action can see the whole tree. It is built from the
  * reductions instead, in a stack beside the parser's own. The rules that Jison made for operators give no node.
@@ -52,6 +50,15 @@ function inPreorder(tree) {
 
 const END = 1;
 
+function rejection(error, input) {
+  if (!error?.hash) throw error;
+  if (!(error instanceof Error)) throw new Error('what the parser throws for a syntax error is no Error');
+  const { token, loc } = error.hash;
+  // The end of the input has no location, so the last one is that of what comes before it.
+  const place = loc?.range && placesOf(loc)[token === END ? 1 : 0];
+  return { accepted: false, errorAt: place?.[0], ...(typeof input === 'string' && { places: [place] }) };
+}
+
 function parserOf(parser, asksLexer) {
   const current = {};
   const { setInput } = parser.lexer;
@@ -60,25 +67,23 @@ function parserOf(parser, asksLexer) {
     current.lexer = this;
     return setInput.apply(this, given);
   };
+  // Without a handler, the parser throws an error of its own, whose `hash` says where.
+  if (asksLexer) {
+    parser.yy.parseError = (message, { token }) => {
+      throw Object.assign(new Error(message), { hash: { token, loc: current.lexer.yylloc } });
+    };
+  }
   return function parse(input) {
     const locations = new Map();
-    let tree, rejected;
+    let tree;
     parser.yy.reduced = (node, loc) => locations.set((tree = node), loc);
-    parser.yy.parseError = (message, { token, loc }) => {
-      const where = asksLexer ? current.lexer.yylloc : loc;
-      // The end of the input has no location, so the last one is that of what comes before it.
-      const place = where?.range && placesOf(where)[token === END ? 1 : 0];
-      rejected = { accepted: false, errorAt: place?.[0], ...(typeof input === 'string' && { places: [place] }) };
-      throw new Rejection();
-    };
     try {
       const answer = parser.parse(input);
       // The fork jison-gho answers with the start symbol's value.
       if (answer !== true && (answer === undefined || answer !== tree))
         throw new Error(`the parser returned ${answer} without reporting an error`);
     } catch (error) {
-      if (error instanceof Rejection) return rejected;
-      throw error;
+      return rejection(error, input);
     }
     const located = Array.isArray(tree) ? inPreorder(tree).map((node) => locations.get(node)) : [];
     const places = typeof input === 'string' && { places: located.flatMap((loc) => (loc?.range ? placesOf(loc) : [])) };

@@ -17,7 +17,7 @@ export interface Usage {
   readonly type: 'lalr' | 'slr' | 'lr';
   /** The lexer has `%options flex`. */
   readonly flex?: boolean;
-  /** An error's position is read from the lexer, and not from the `loc` that `parseError` is given. */
+  /** An error's position is read from the lexer by a `parseError` handler, and not from the `loc` of the error that Jison throws. */
   readonly asksLexer?: boolean;
 }
 
