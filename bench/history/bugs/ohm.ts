@@ -1,7 +1,15 @@
-import type { Bug } from '../bug';
+import { expand, hasNullableLoop } from '../../../grammar/expansion';
+import type { Bug, Written } from '../bug';
 import { inSource } from '../signs';
 
 const PROJECT = 'https://github.com/ohmjs/ohm';
+
+/** A literal or a class alone fails at its start, if at all. */
+const hasTokenOfParts = ({ grammar: { lexer = [] } }: Written): boolean =>
+  lexer.some(({ match: [head, ...rest] }) => rest.length > 0 || (typeof head !== 'string' && 'op' in head));
+
+const loopsOverEmptyParameter = ({ grammar, source }: Written): boolean =>
+  /Many__\d</.test(source) && hasNullableLoop(expand(grammar));
 
 export const OHM: readonly Bug[] = [
   {
@@ -13,6 +21,7 @@ export const OHM: readonly Bug[] = [
     fixed: 'ohm-js@17.4.0',
     case: { grammar: 'S → a | c b\n%token a = "p" [r-s]\n%token b = "p"\n%token c = "q"', input: 'p' },
     kinds: ['wrong-error'],
+    needs: hasTokenOfParts,
   },
   {
     name: 'ohm-astral-letter',
@@ -34,7 +43,8 @@ export const OHM: readonly Bug[] = [
     fixed: 'ohm-js@15.1.0',
     case: { grammar: 'S → !("a" | "b") "c"', input: ['a'] },
     kinds: ['crash'],
-    needs: inSource(/~/),
+    needs: inSource(/~\(/),
+    reachedBy: '`""` for an empty alternative under `~`',
   },
   {
     name: 'ohm-endless-loop-by-parameter',
@@ -49,7 +59,8 @@ export const OHM: readonly Bug[] = [
         catch (error) { process.exit(/infinite loop/.test(error.message) ? 0 : 1); }`,
     },
     kinds: ['timeout'],
-    needs: inSource(/ListOf</),
+    needs: loopsOverEmptyParameter,
+    reachedBy: 'loops written as rules with a parameter',
   },
   {
     name: 'ohm-loop-starts-too-early',

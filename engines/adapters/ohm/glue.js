@@ -1,5 +1,7 @@
 /** Cases, lists and the elements of lists are rules to Ohm, and no nodes of the tree. */
 const SPLICED = /__\d+$|^(Nonempty|Empty)?ListOf$/;
+/** Ohm refuses a loop over nothing. Where its body is a parameter, it can do so only once a parse gets there. */
+const ENDLESS_LOOP = /^Nullable expression .* is not allowed inside '[*+]'[^]*\nMany__\d<.*>$/;
 const LOOKAHEAD = /^Ahead__\d+$/;
 
 /** Tokens become a text, each with a semicolon after it. An offset then stands for the token that begins there. */
@@ -84,6 +86,7 @@ module.exports = (load) => {
           const match = grammar.match(text);
           return match.succeeded() ? acceptance(semantics(match), positionOf) : rejection(match, positionOf);
         } catch (error) {
+          if (ENDLESS_LOOP.test(error.shortMessage)) return { accepted: false };
           // The full message begins with lines of the grammar.
           throw error.shortMessage ? new Error(error.shortMessage) : error;
         }

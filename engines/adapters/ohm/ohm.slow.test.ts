@@ -22,6 +22,11 @@ describe('ohm', () => {
     expect(await client.build(rich(rules))).toEqual({ type: 'built' });
     expect(await client.parse([words(input)])).toMatchObject([{ type: 'accepted', trees: [tree] }]);
   });
+
+  test('rejects where a loop over a parameter matches nothing, but still throws for an option there', async () => {
+    await client.build(rich('S -> a ( b | )* | c ( ( b? )? c )+'));
+    expect(await client.parse([words('a b'), words('c c')])).toMatchObject([{ type: 'rejected' }, { type: 'crash' }]);
+  });
 });
 
 test('a loop whose source is misplaced is caught, where it is at the edge of a rule', async () => {

@@ -1,5 +1,5 @@
 /** A nonterminal is a syntactic rule, which skips spaces, and a terminal is a lexical rule that is described by its name. */
-import { type Item, nonterminalsOf, type RichGrammar } from '../../../grammar/grammar';
+import { type Item, nonterminalsOf, type Operator, type RichGrammar, symbolsIn } from '../../../grammar/grammar';
 import type { NameTest, Spelling } from '../../kit/names';
 import type { Notation } from '../../kit/notation';
 import { applied, atom, choice, type Expression, FILLER, sequence } from './expressions';
@@ -20,11 +20,21 @@ const allows: NameTest = (name, isTerminal) =>
   /^[\p{L}_][\p{L}\d_]*$/u.test(name) &&
   (name[0] !== name[0].toUpperCase()) === isTerminal &&
   !BUILT_IN.has(name) &&
-  !/__\d+$|^(Ahead|Element)$/.test(name);
+  !/__\d+$|^(Ahead|Element|Many)$/.test(name);
+
+/** Rules with a parameter, as people write them for loops of their own. */
+const LOOPS: Partial<Record<Operator['op'], string>> = { '*': 'Many__0', '+': 'Many__1' };
+
+/** A loop over a choice or an operator, with only terminals in it. */
+function usesParameter({ op, of }: Operator, terminals: readonly string[]): boolean {
+  const isCompound = of.length > 1 || of[0].some((item) => typeof item !== 'string');
+  return op in LOOPS && isCompound && symbolsIn(of.flat()).every((symbol) => terminals.includes(symbol));
+}
 
 function write(grammar: RichGrammar, codePoints: boolean): string {
   const { start, terminals, rules, lexer } = grammar;
   const helpers: string[] = [];
+  const loops = new Set<string>();
   function helper(kind: 'Ahead' | 'Element', { text }: Expression): Expression {
     const name = `${kind}__${helpers.length}`;
     helpers.push(`${name} = ${text}`);
@@ -45,10 +55,14 @@ function write(grammar: RichGrammar, codePoints: boolean): string {
   function expressionOf(item: Item): Expression {
     if (typeof item === 'string') return atom(item);
     const { op, of, separator } = item;
-    const body = choice(of.map(sideOf));
-    if (separator !== undefined) {
-      const element = body.arity === 1 && !body.iterates ? body : helper('Element', body);
-      return atom(`${op === '+' ? 'NonemptyListOf' : 'ListOf'}<${element.text}, ${separator}>`);
+    // Under `~` it does no harm that an empty string skips spaces.
+    const isString = (side: readonly Item[]): boolean => op === '!' && of.length > 1 && side.length === 0;
+    const body = choice(of.map((side) => (isString(side) ? atom('""') : sideOf(side))));
+    const element = (): string => (body.arity === 1 && !body.iterates ? body : helper('Element', body)).text;
+    if (separator !== undefined) return atom(`${op === '+' ? 'NonemptyListOf' : 'ListOf'}<${element()}, ${separator}>`);
+    if (usesParameter(item, terminals)) {
+      loops.add(`${LOOPS[op]}<each> = each${op}`);
+      return atom(`${LOOPS[op]}<${element()}>`);
     }
     // Ohm keeps the nodes that `&` has seen. In a rule of their own they can be told from the others.
     return op === '&' ? helper('Ahead', applied(op, body)) : applied(op, body);
@@ -66,6 +80,7 @@ function write(grammar: RichGrammar, codePoints: boolean): string {
     // Ohm starts from the first rule.
     ...definitions,
     ...helpers,
+    ...loops,
     ...terminals.map((name) => `${name} (${name}) = ${tokens?.bodyOf(name) ?? `"${name};"`}`),
     ...(tokens ? [`space := ${tokens.bodyOf(null)}`, ...tokens.rules] : []),
   ];
