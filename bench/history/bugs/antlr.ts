@@ -1,5 +1,6 @@
+import { allPatterns, isCharClass, matchesNothing, type Pattern } from '../../../grammar/lexer';
 import type { Bug, ScriptCase } from '../bug';
-import { hasLexer, hasPrecedence, inSource } from '../signs';
+import { hasPrecedence, inSource } from '../signs';
 
 const ISSUES = 'https://github.com/antlr/antlr4/issues';
 
@@ -10,6 +11,12 @@ const builds = (rules: string): ScriptCase => ({
 });
 
 const PARSES = `javac -cp "$ANTLR" G*.java && [ -z "$(java -cp "$ANTLR:." org.antlr.v4.gui.TestRig G s in.txt 2>&1)" ]`;
+
+const isEmptyLoop = (pattern: Pattern): boolean =>
+  typeof pattern !== 'string' && !isCharClass(pattern) && '*+'.includes(pattern.op) && pattern.of.some(matchesNothing);
+
+/** In a set: a range, and then a hyphen that is neither escaped nor last. */
+const HYPHEN_AFTER_RANGE = /[ ~(]\[(?:\\.|[^\]\\\n])+-(?:\\u\{?[\dA-F]+\}?|\\.|[^\]\\\n])-[^\]]/u;
 
 export const ANTLR: readonly Bug[] = [
   {
@@ -22,6 +29,7 @@ export const ANTLR: readonly Bug[] = [
     case: builds('tree : X ; X : [x] ;'),
     kinds: ['crash', 'false-refusal'],
     needs: inSource(/^tree :/m),
+    reachedBy: 'more awkward names, and names for releases before 4.10',
   },
   {
     name: 'antlr-empty-loop-in-lexer',
@@ -36,7 +44,7 @@ export const ANTLR: readonly Bug[] = [
         ${PARSES}`,
     },
     kinds: ['crash'],
-    needs: hasLexer,
+    needs: ({ grammar: { lexer = [] } }) => lexer.some(({ match }) => allPatterns(match).some(isEmptyLoop)),
     sign: ({ input }) => input !== null,
   },
   {
@@ -51,7 +59,7 @@ export const ANTLR: readonly Bug[] = [
         java -cp "$ANTLR" org.antlr.v4.Tool G.g4 && ${PARSES}`,
     },
     kinds: ['crash', 'false-reject', 'false-refusal'],
-    needs: inSource(/\[[^\]]*-.-/),
+    needs: inSource(HYPHEN_AFTER_RANGE),
   },
   {
     name: 'antlr-mixfix-prefix-binds-loosely',

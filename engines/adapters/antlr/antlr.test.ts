@@ -40,6 +40,11 @@ test('a lexer is written with literals, ranges, sets and commands', () => {
   ]);
 });
 
+test('a hyphen in a set is escaped unless it is first or last', () => {
+  const text = String.raw`S → a; %token a = [\-x] [a-c\-] [a-c\-x] [\--/x]`;
+  expect(linesOf(read(text)).at(-1)).toBe(String.raw`A : [-x] [a-c-] [a-c\-x] [\--/x] ;`);
+});
+
 test('the interpreter takes a copy, and then no saved finding may name it', async () => {
   const path = scratch();
   expect(parseEngineSpec(`antlr:interpreter@${path}`).options).toEqual({ argument: 'interpreter', path });

@@ -1,14 +1,19 @@
 import { UserError } from '../../../grammar/errors';
 import type { Adapter } from '../../engine';
 import { engineOf } from '../../kit/adapter';
+import type { NameTest } from '../../kit/names';
 import { jarsOf, versionOf } from './jar';
 import { JAVA_CAUSES } from './known-causes';
+import { allows, allowsUnescaped } from './names';
 import { PROMISED } from './promises';
 import { antlrRunner } from './runner';
 import { notationIn } from './source';
 
 /** The minor release of ANTLR 4 that first read all of Unicode, and the one that first escaped Java's keywords. */
-const SINCE: Readonly<Record<string, number>> = { text: 7, names: 10 };
+const SINCE = { unicode: 7, escaping: 10 };
+
+const namesIn = (minor: number): NameTest | undefined =>
+  minor >= SINCE.escaping ? allows : minor >= SINCE.unicode ? allowsUnescaped : undefined;
 
 export const antlr: Adapter = {
   summary: 'ANTLR 4, ALL(*), as generated Java or interpreted',
@@ -25,9 +30,11 @@ export const antlr: Adapter = {
     return engineOf({
       ...PROMISED,
       name: argument ? 'antlr:interpreter' : 'antlr',
-      features: PROMISED.features.filter((feature) => minor >= (SINCE[feature] ?? 0)),
+      features: PROMISED.features.filter(
+        (feature) => minor >= SINCE.unicode || (feature !== 'text' && feature !== 'names'),
+      ),
       slowness: 2,
-      notation: { ...notationIn('usual'), ...(minor < SINCE.names && { allows: undefined }) },
+      notation: { ...notationIn('usual'), allows: namesIn(minor) },
       diagnoses: JAVA_CAUSES,
       runner: () => antlrRunner(jars, version, argument ?? 'generated'),
     });

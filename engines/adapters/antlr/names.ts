@@ -12,8 +12,17 @@ const RESERVED = new Set(
   ),
 );
 
+const JAVA_KEYWORDS = new Set(
+  `abstract assert boolean break byte case char class const continue default do double else enum extends false final float for
+  goto if implements instanceof int interface long native new null package return short static strictfp super switch
+  synchronized this throw transient true try void volatile while parserRule`.split(/\s+/),
+);
+
 export const spelling: Spelling = (name, isTerminal) =>
   name.replace(/^./u, (first) => (isTerminal ? first.toUpperCase() : first.toLowerCase()));
 
 export const allows: NameTest = (name, isTerminal) =>
   IDENTIFIER.test(name) && /^\p{Uppercase}/u.test(name) === isTerminal && !RESERVED.has(name);
+
+/** For a release that refuses Java's keywords instead of escaping them. */
+export const allowsUnescaped: NameTest = (name, isTerminal) => allows(name, isTerminal) && !JAVA_KEYWORDS.has(name);

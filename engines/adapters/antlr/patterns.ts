@@ -28,8 +28,12 @@ export function literalSource(text: string, style: Style): string {
   return quoted(points, style === 'careful' ? false : undefined);
 }
 
+/** A hyphen needs no escape as the first or the last member. */
 function setSource(ranges: readonly CharRange[]): string {
-  const written = ranges.map((range) => [...new Set(range)].map((point) => characterSource(point, '\\]-')).join('-'));
+  const written = ranges.map(([first, last], at) => {
+    if (first !== last) return [first, last].map((point) => characterSource(point, '\\]-')).join('-');
+    return characterSource(first, at === 0 || at === ranges.length - 1 ? '\\]' : '\\]-');
+  });
   return `[${written.join('')}]`;
 }
 
