@@ -19,6 +19,7 @@ const RESERVED: readonly (readonly string[])[] = [
   ['eval', 'arguments', 'class', 'function', 'this', 'new', 'default', 'await', 'undefined', 'Object'],
   ['yy', 'error', 'yytext', 'EOF', 'lexer', 'parser', 'parse', 'input', 'options', 'start', 'token'],
   ['None', 'def', 'self', 'lambda', '__init__', 'int', 'NULL', 'main', 'YYEOF', 'BEGIN', '_'],
+  ['tree', 'node', 'root', 'value'],
 ];
 
 /** Each two become one name where a tool folds case, makes identifiers of names, cuts them short or reads escapes in them. */
