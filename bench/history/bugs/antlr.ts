@@ -16,7 +16,7 @@ const isEmptyLoop = (pattern: Pattern): boolean =>
   typeof pattern !== 'string' && !isCharClass(pattern) && '*+'.includes(pattern.op) && pattern.of.some(matchesNothing);
 
 /** In a set: a range, and then a hyphen that is neither escaped nor last. */
-const HYPHEN_AFTER_RANGE = /[ ~(]\[(?:\\.|[^\]\\\n])+-(?:\\u\{?[\dA-F]+\}?|\\.|[^\]\\\n])-[^\]]/u;
+const HYPHEN_AFTER_RANGE = /[ ~(]\[(?:\\.|[^\]\\\n])+-(?:\\u\{\w+\}|\\u\w{4}|\\.|[^\]\\\n])-[^\]]/u;
 
 export const ANTLR: readonly Bug[] = [
   {
