@@ -47,7 +47,7 @@ tree = lark.Lark('start: other | X\\nother: X\\nX: "x"', ambiguity="resolve").pa
 exit(tree.data != "start")`,
     },
     kinds: ['wrong-tree'],
-    needs: mayHaveTwoRoots,
+    needs: (written) => (hasLexer(written) || hasOperator(written)) && mayHaveTwoRoots(written),
     sign: ({ actual }) => actual.trees?.[0]?.[0] === '(open choice)',
     reachedBy: 'an open choice in the default tree is a wrong tree',
   },
@@ -173,7 +173,7 @@ lark.Lark('start: WORD\\nWORD: ${NUMBERS.join(' | ')}', parser="lalr")`,
     // Each option takes four of Python's 1,000 frames.
     needs: ({ source }) => source.split('\n').some((line) => line.split('" | "').length > 200),
     sign: inMessage(/recursion/i),
-    reachedBy: "a choice of words in Lark's own notation",
+    reachedBy: "a token of 260 words, in Lark's own notation",
   },
   {
     name: 'lark-cycle-drops-tree',

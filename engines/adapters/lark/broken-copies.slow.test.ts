@@ -63,11 +63,11 @@ describeWith(needsOf('lark'), 'a lark-earley that is wrong only when asked for o
   afterAll(() => client.close(true));
 
   test.each([
-    ['leaves a choice open', 'Open → a | A; A → a', ['a']],
+    ['leaves a choice open', 'Open → a+ | A; A → a', ['a']],
     ['puts a node inside itself', 'S → (a a)? A; A → ε', []],
   ])('has a wrong tree where it %s', async (_, rules, input) => {
-    const { rich, grammar } = readGrammar(rules.replaceAll('; ', '\n'), 'bnf');
-    const { divergences } = await rerun(client, { grammar: rich ?? grammar, input, history: [] }, 'confirming');
+    const grammar = readGrammar(rules.replaceAll('; ', '\n'), 'bnf').rich;
+    const { divergences } = await rerun(client, { grammar, input, history: [] }, 'confirming');
     expect(divergences.map(({ kind, cause }) => [kind, cause])).toEqual([['wrong-tree', undefined]]);
   });
 });
