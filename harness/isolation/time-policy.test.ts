@@ -32,3 +32,9 @@ test.each([
   const purposes = ['illustrating', 'testing', 'shrinking', 'confirming'];
   expect(purposes.map((purpose) => policy.limit('build', 1, purpose))).toEqual(limits);
 });
+
+test('a glance allows for the slowest answer so far, in that phase and for that size', () => {
+  const policy = new TimePolicy(5000, { interrupts: true, explains: true });
+  policy.answered('build', 2, 640);
+  expect([policy.limit('build', 1, 'testing'), policy.limit('parse', 1, 'testing')]).toEqual([3 * 320 + 200, 200]);
+});

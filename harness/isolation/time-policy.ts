@@ -61,6 +61,7 @@ export function isToBlame(partMs: number, limitMs: number): boolean {
 /** One engine's limits, and what has been learnt of its speed. */
 export class TimePolicy {
   private readonly usual = { build: 0, parse: 0 };
+  private readonly slowest = { build: 0, parse: 0 };
   /** The quickest answer so far: what every request costs, whatever its size. */
   private readonly latency = { build: Infinity, parse: Infinity };
   private readonly shortened = { testing: new Set<Phase>(), shrinking: new Set<Phase>() };
@@ -86,7 +87,9 @@ export class TimePolicy {
     if (purpose === 'confirming') return scale * this.fullMs;
     if (purpose === 'illustrating') return scale * Math.min(this.fullMs, GLANCES_FOR_AN_EXAMPLE * this.glanceMs);
     const short = this.shortened[purpose].has(phase);
-    const ms = short ? this.leastMs : purpose === 'shrinking' ? Infinity : this.glanceMs;
+    // A glance that is too short has the work done twice, so it allows for the slowest answer so far.
+    const glanceMs = Math.max(this.glanceMs, 3 * this.slowest[phase]);
+    const ms = short ? this.leastMs : purpose === 'shrinking' ? Infinity : glanceMs;
     return scale * Math.min(this.fullMs, ms + 10 * this.usual[phase]);
   }
 
@@ -107,6 +110,7 @@ export class TimePolicy {
 
   answered(phase: Phase, scale: number, ms: number): void {
     this.usual[phase] += (ms / scale - this.usual[phase]) / 16;
+    this.slowest[phase] = Math.max(this.slowest[phase], ms / scale);
     this.latency[phase] = Math.min(this.latency[phase], ms);
   }
 

@@ -26,7 +26,7 @@ const COST_OF_A_LOSS = 40;
 const COST_OF_A_NEW_PROCESS = 120;
 /** A known cause that keeps needing a tree of this many nodes has no readable example, and every copy of the tool is slow on it. */
 const HUGE_TREE = 10_000;
-const COST_OF_A_HUGE_EXAMPLE = 150;
+const COST_OF_A_HUGE_EXAMPLE = 300;
 
 /** How a caller follows shrinking, and ends it early. */
 export interface Watch {

@@ -29,7 +29,7 @@ def make(source, **options):
     lark.logger.handlers = [listener]
     lark.logger.setLevel(logging.WARNING)
     try:
-        parser = lark.Lark(source, propagate_positions=True, debug=options["parser"] == "lalr", **options)
+        parser = lark.Lark(source, debug=options["parser"] == "lalr", **options)
     except lark.GrammarError as error:
         raise Refused(str(error))
     for line in log:
@@ -130,9 +130,9 @@ def expected_at(error):
     return error.accepts if isinstance(error, lark.UnexpectedToken) else error.interactive_parser.accepts()
 
 
-def build(source):
+def build(source, positions=True):
     """Gives a function from a text or a list of terminals to a result, whose trees are JSON."""
-    options = json.loads(source[2 : source.index("\n")])
+    options = {**json.loads(source[2 : source.index("\n")]), "propagate_positions": positions}
     names = {**options.pop("terminals", {}), "$END": None}
     aliases = options.pop("aliases", None)
     is_earley = options["parser"] == "earley"
@@ -158,6 +158,8 @@ def build(source):
                 chosen = as_one_tree(chosen)
             first, nodes = next(trees_in(chosen, json_of))
             trees = sorted(trees, key=first.__ne__) if first in trees else [first]
+        if not positions:
+            return {"accepted": True, "trees": trees}
         spans = [None if node.meta.empty else [node.meta.start_pos, node.meta.end_pos] for node in nodes]
         return {"accepted": True, "trees": trees, "spans": spans, "places": places_of(nodes, text, is_earley) if is_text else []}
 
@@ -178,12 +180,15 @@ def build(source):
         try:
             root = parser.parse(text)
         except lark.UnexpectedInput as error:
-            result = rejected(error, text)
+            result = rejected(error, text) if positions else {"accepted": False}
         else:
             result = accepted(root, text, is_text, len(given))
-        return result if is_text else in_tokens(result, given)
+        return in_tokens(result, given) if positions and not is_text else result
 
     return parse
+
+
+build_without_positions = functools.partial(build, positions=False)
 
 
 def in_tokens(result, terminals):

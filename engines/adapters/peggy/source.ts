@@ -41,6 +41,9 @@ function write(grammar: RichGrammar, { release, cache, watched = false }: Style)
     alternatives.get(lhs)!.push(sequence(rhs, scope, action));
   }
   const token = (name: string): string => {
+    // Peggy compares each action with all earlier ones, so a word that is its own value is plucked instead.
+    if (!lexer && release >= 2 && !separators.has(name))
+      return `${scope.idOf(name)} ${quoted(name)} = @${tokens.expressionOf(name)}\n`;
     const value = (separators.has(name) ? 'delimiterAt[offset()] = ' : '') + inCode(name);
     return `${scope.idOf(name)} ${quoted(name)} = ${tokens.expressionOf(name)} { return ${value}; }\n`;
   };

@@ -35,7 +35,7 @@ test.each([
     build() {
       if (!edits.includes('hang')) throw new EngineHang();
       if (!edits.includes('crash') || !mendsCrash) throw new Error('crash');
-      return { ok: true };
+      return { ok: true, parse: () => ({ accepted: false }) };
     },
   });
   const corrections = Object.entries({ hang: 'timeout', crash: 'crash' }).map(([id, kind]) => ({

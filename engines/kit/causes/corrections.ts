@@ -24,6 +24,9 @@ function canMend(correction: Correction, failing: FailingCase<RichGrammar>): boo
 /** After this many hangs of the corrected copy, a grammar's other cases are called new without waiting for each. */
 const MOST_HANGS = 3;
 
+/** For a copy that lacks some of the corrections, and so may hang. */
+const SHORT_MS = 250;
+
 /** Corrections are added one by one, as a case may need several. Its cause is the one that first puts it right. */
 export function causesByCorrection(corrections: readonly Correction[], copies: Copies): KnownCause<RichGrammar>[] {
   const hangs = new WeakMap<IndexedGrammar, number>();
@@ -55,12 +58,17 @@ export function causesByCorrection(corrections: readonly Correction[], copies: C
         failing,
       );
 
+    // Each copy has to build the grammar, and the commonest cause is listed first.
+    const isPlainlyFirst = fitting.length > 1 && !isFailure(kind) && canMend(fitting[0], failing);
+    if (isPlainlyFirst && (await kindWith(1, { ms: SHORT_MS })) === undefined)
+      return (await kindWith(0)) === kind ? fitting[0] : undefined;
+
     const left = await kindWith(fitting.length);
     if (left === 'timeout') hangs.set(grammar, (hangs.get(grammar) ?? 0) + 1);
     if (left !== undefined) return undefined;
 
     // Copies that still hang are not waited for much longer than the one that does not, as they may fill the memory.
-    const short = { ms: kind === 'timeout' ? 40 : 250, extraMs: 4 * copies.corrected(fitting).tookMs };
+    const short = { ms: kind === 'timeout' ? 40 : SHORT_MS, extraMs: 4 * copies.corrected(fitting).tookMs };
     const again = await kindWith(0, isFailure(kind) ? short : undefined);
     if (again !== kind && !(isFailure(kind) && isFailure(again))) return undefined;
     let count = 1;
