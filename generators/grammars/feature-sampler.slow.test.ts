@@ -172,9 +172,9 @@ const hasLayers = ({ rules }: RichGrammar): boolean =>
   rules.filter(({ lhs, rhs: [only, ...rest] }) => {
     const starts = rules.filter((rule) => rule.lhs === lhs).map(({ rhs }) => allItems(rhs).slice(0, 3));
     return rest.length === 0 && starts.filter((items) => items.includes(only)).length > 1;
-  }).length >= 12;
+  }).length >= 6;
 
-test('some grammars have a dozen layers that each lead to the next in several ways, and so do some PEGs', () => {
+test('some grammars have six layers that each lead to the next in several ways, and so do some PEGs', () => {
   expect([
     sample(['ebnf'], 84, { size: 8 }).some(hasLayers),
     sample(['ordered-choice', 'ebnf'], 26, { size: 8 }).some(hasLayers),

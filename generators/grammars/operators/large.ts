@@ -123,7 +123,7 @@ const long: Shape = (size, random, features) => {
   ]);
 };
 
-const layered: Shape = (size, random, features) =>
-  leftLayers(size, (top) => ({ ...loopOf('comma', random, features), of: [[top, 'end']] }));
+const layered: Shape = (_, random, features) =>
+  leftLayers((top) => ({ ...loopOf('comma', random, features), of: [[top, 'end']] }));
 
 export const largeOperators = largeFamilyOf([inGrammar, deep, wide, inRule, long, inNonterminal, layered]);
