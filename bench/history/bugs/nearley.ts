@@ -39,5 +39,8 @@ export const NEARLEY: readonly Bug[] = [
     fixed: 'nearley@2.19.1',
     case: { grammar: [...LAYERS, 'A30 → c'].join('\n'), input: ['a'] },
     kinds: ['timeout', 'crash'],
+    // Most loops show it on a long input, but such a timeout is dear to shrink, and is then mostly put down to slowness.
+    sign: ({ input }) => input !== null && input.length <= 20,
+    reachedBy: 'expressions in layers',
   },
 ];
