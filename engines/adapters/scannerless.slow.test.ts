@@ -65,6 +65,14 @@ test.each<[string, string, string, string, string, Change]>([
     [RUNTIME, 'this.pushState(nextState, skipped ? start :', 'this.pushState(nextState, false ? start :'],
   ],
   [
+    'lezer',
+    'ends nodes after any skipped text, beside a skipped rule',
+    'wrong-span',
+    'S → "a"+\n%skip " "\n%skip "<!" "-"* ">"',
+    'a <!->',
+    [RUNTIME, '? this.pos : this.reducePos;', '? this.pos : this.pos;'],
+  ],
+  [
     'peggy',
     'writes a wrong escape beside U+0000',
     'false-reject',

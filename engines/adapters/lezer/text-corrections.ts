@@ -1,6 +1,7 @@
 import { mentions, MISREAD } from '../../kit/causes/characters';
 import { type Correction, editsIn } from '../../kit/causes/fault';
 import { GENERATOR, RUNTIME } from './corrections';
+import { isBlock } from './tokens';
 
 export const TEXT_CORRECTIONS: readonly Correction[] = [
   {
@@ -20,5 +21,16 @@ export const TEXT_CORRECTIONS: readonly Correction[] = [
     // An inverted set is written by the characters beside its ranges.
     fits: (_, { grammar }) => mentions(grammar, [0xfdd9, 0xfddb]),
     edits: editsIn(GENERATOR, ['SET_MARKER = "\\ufdda"', 'SET_MARKER = "\\ufde7"']),
+  },
+  {
+    id: 'node-takes-in-skipped-rule',
+    explanation:
+      'A skipped rule that begins right after a token is taken for an empty node, so the nodes that end with that ' +
+      'token reach over it.',
+    kinds: ['wrong-span'],
+    onlyReports: true,
+    fits: (_, { grammar: { lexer = [] }, text = '' }) =>
+      lexer.some((entry) => entry.terminal === null && isBlock(entry) && text.includes(entry.match[0] as string, 1)),
+    edits: editsIn(RUNTIME, ['&& start == this.reducePos &&', '$& !parser.stateFlag(this.state, 1) &&']),
   },
 ];

@@ -24,7 +24,7 @@ const isSpace = ({ match }: LexerEntry): boolean =>
   firstChars(match).every((range) => /^\s+$/.test(String.fromCodePoint(...range)));
 
 /** As a comment of C, it opens with several characters, and something must close it. */
-const isBlock = ({ match: [open, ...rest] }: LexerEntry): boolean =>
+export const isBlock = ({ match: [open, ...rest] }: LexerEntry): boolean =>
   typeof open === 'string' && [...open].length > 1 && rest.length > 1 && typeof rest.at(-1) === 'string';
 
 interface Entry {
