@@ -44,6 +44,8 @@ export interface FailingCase<G extends RichGrammar = Grammar> {
   readonly omitsEmptySubtrees?: boolean;
   /** For a reproduction: the engine was free to refuse the grammar, so doing that would also put the case right. */
   readonly mayRefuse?: boolean;
+  /** It crashed or hung on a valid input that correct parsers may also reject. */
+  readonly mayReject?: boolean;
   /** It gave a tree twice, where no two derivations look alike. */
   readonly repeatsTree?: boolean;
   /** Each way to cut the text into terminals, where the engine tries them all and there are several. */

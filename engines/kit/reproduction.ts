@@ -4,11 +4,16 @@ import type { FailingCase, Reproduction } from '../engine';
 import { type Notation, translate } from './notation';
 import type { Runner, ScriptTest } from './runner';
 
-function rightOutcomes({ kind, input, expectedTrees, mayRefuse }: FailingCase<RichGrammar>): ScriptTest['outcomes'] {
+function rightOutcomes(failing: FailingCase<RichGrammar>): ScriptTest['outcomes'] {
+  const { kind, input, expectedTrees, mayRefuse, mayReject } = failing;
   if (kind === 'false-refusal') return ['builds'];
   if (kind === 'missed-refusal') return ['refuses'];
   if (input === null) return ['builds', 'refuses'];
-  return [expectedTrees.length > 0 ? 'accepts' : 'rejects', ...(mayRefuse ? (['refuses'] as const) : [])];
+  return [
+    expectedTrees.length > 0 ? 'accepts' : 'rejects',
+    ...(mayReject ? (['rejects'] as const) : []),
+    ...(mayRefuse ? (['refuses'] as const) : []),
+  ];
 }
 
 export function reproductionOf(

@@ -77,6 +77,8 @@ function telling(trees: readonly Tree[], others: readonly Tree[]): Tree[] {
   return ranked.slice(0, TREES_KEPT).map(({ tree }) => tree);
 }
 
+const MAY_REJECT = 'correct parsers may also reject it';
+
 export function parseOutcomes(
   oracle: Oracle,
   labelled: Labelled,
@@ -104,9 +106,10 @@ export function parseOutcomes(
   // Spans are those of the engine's first tree.
   const shown = (trees: readonly Tree[], others: readonly Tree[]): Tree[] =>
     positions ? given.slice(0, 1) : telling(trees, others);
+  const leeway = ruling.must === 'either' && isFailure(outcome) ? MAY_REJECT : undefined;
   const expected: Outcome =
     ruling.must !== 'reject'
-      ? { outcome: 'accepted', message: why, trees: shown(right, given), treeCount, ...due }
+      ? { outcome: 'accepted', message: leeway ?? why, trees: shown(right, given), treeCount, ...due }
       : { outcome: 'rejected', message: why, ...due };
   if (outcome.type === 'rejected')
     return { expected, actual: { outcome: 'rejected', message: outcome.limit ? 'over a limit' : undefined, ...said } };
@@ -147,6 +150,7 @@ export function failingCase(
     actualTrees: actual.trees ?? [],
     ...(engine.trees === 'all' && { allTrees: true }),
     ...(engine.omitsEmptySubtrees && { omitsEmptySubtrees: true }),
+    ...(expected.message === MAY_REJECT && { mayReject: true }),
     ...(expected.message === ONCE_EACH && { repeatsTree: true }),
     ...(readings.length > 1 && { readings }),
     ...(expected.positions && { positions: expected.positions }),

@@ -42,6 +42,20 @@ test('a loop whose source is misplaced is caught, where it is at the edge of a r
   expect(now).toMatchObject({ kind: 'wrong-span', known: false });
 });
 
+test('a crash is known if the corrected copy rejects, but only where a PEG may do so', async () => {
+  const disputed = { grammar: rich('S -> !( | a S ) | S'), input: [] };
+  expect(await replay(disputed, { engine: 'ohm' })).toMatchObject({
+    cause: { id: 'lexification-has-no-failure-text' },
+  });
+  const copy = changedCopy('ohm-js', [
+    BUNDLE,
+    'const isOptional =',
+    "if (state.grammar.name === 'G' && this instanceof Opt && this.expr instanceof Opt) return false; const isOptional =",
+  ]);
+  const exact = { grammar: rich('S -> ( a? )? b'), input: ['b'] };
+  expect(await replay(exact, { engine: `ohm@${copy}` })).toMatchObject({ known: false });
+});
+
 test('another fault in the place of each known one is new', async () => {
   const inOurs = (name: string): string => `${name}.name === 'G'`;
   const changes: Change[] = [

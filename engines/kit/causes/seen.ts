@@ -13,7 +13,7 @@ import { expansionOf, indexedGrammarOf } from './last-grammar';
 function kindOfResult(result: ParseResult, failing: FailingCase<RichGrammar>): DivergenceKind | undefined {
   const isValid = failing.expectedTrees.length > 0;
   const misplaced = failing.positions && positionProblem(failing.positions, result) ? failing.kind : undefined;
-  if (!result.accepted) return isValid ? 'false-reject' : misplaced;
+  if (!result.accepted) return isValid && !failing.mayReject ? 'false-reject' : misplaced;
   if (!isValid) return 'false-accept';
   const isRight = (tree: unknown): boolean =>
     failing.expectedTrees.some((right) => isSameTree(right, tree)) ||
