@@ -3,17 +3,19 @@ import { cpus } from 'node:os';
 import path from 'node:path';
 import { Command } from 'commander';
 import { lalrEngine } from '../../engines/lalr';
+import { UserError } from '../../grammar/errors';
 import { integer } from '../../harness/cli/arguments';
 import { entryPoint } from '../../harness/common/installation';
 import { markdownTable } from '../faults/table';
-import type { Row } from './measure';
+import { runBenchmark } from '../run-benchmark';
+import { againstCheckout } from './against';
+import { type Row, whole } from './measure';
 import { plainLoop } from './plain-loop';
 import { boltzmannScaling, exactSampling } from './samplers';
 import type { Cost } from './timed-campaign';
 
 const SEED = 1;
 const notes: string[] = [];
-const whole = (value: number): string => Math.round(value).toLocaleString('en-US');
 
 function campaign(grammars: number): Cost {
   const { file, execArgv } = entryPoint(path.join(__dirname, 'timed-campaign'));
@@ -27,7 +29,6 @@ function throughput(grammars: number, ours: Cost): Row {
   const [rate, peer] = [ours.comparisons / ours.seconds, loop.comparisons / loop.seconds];
   notes.push(
     `The plain loop left out ${whole(loop.leftOut)} of the campaign's ${whole(ours.comparisons)} inputs.`,
-    `CPU outside nearley and the engine: ${whole(100 - (100 * loop.essentialSeconds) / ours.cpuSeconds)}% (aim: under 30%).`,
     `First result after ${ours.firstResultSeconds.toFixed(1)} s.`,
   );
   const work = `A campaign of ${whole(grammars)} grammars, two workers`;
@@ -54,28 +55,44 @@ function scaling(grammars: number, small: Cost): Row[] {
 
 const isMet = ({ ratio, least = 0, most = Infinity }: Row): boolean => ratio >= least && ratio <= most;
 
-new Command('npm run bench --')
+function targetOf(row: Row): string {
+  if (row.least === undefined && row.most === undefined) return '';
+  return `${row.least ? `at least ${row.least}` : `at most ${row.most}`}×: ${isMet(row) ? 'met' : 'missed'}`;
+}
+
+interface Options {
+  readonly grammars: number;
+  readonly against?: string;
+  readonly rounds: number;
+}
+
+function rowsOf(parts: readonly string[], { grammars, against, rounds }: Options): Row[] {
+  let cost: Cost | undefined;
+  const small = (): Cost => (cost ??= campaign(grammars));
+  const benchmarks = new Map<string, () => Row | Row[]>([
+    ['exact', exactSampling],
+    ['boltzmann', boltzmannScaling],
+    ['campaign', () => throughput(grammars, small())],
+    ['scale', () => scaling(grammars, small())],
+  ]);
+  const unknown = parts.find((part) => !benchmarks.has(part));
+  if (unknown !== undefined) throw new UserError(`there is no part "${unknown}"`);
+  const chosen = parts.length > 0 || against !== undefined ? parts : [...benchmarks.keys()];
+  const rows = chosen.flatMap((part) => benchmarks.get(part)!());
+  return against === undefined ? rows : [...rows, ...againstCheckout(against, SEED, rounds)];
+}
+
+const command = new Command('npm run bench --')
   .description('Measures speed beside its peers. Needs Linux and an idle machine; exits 1 if a target is missed.')
-  .argument('[part...]', 'exact, boltzmann, campaign or scale (default: all)')
+  .argument('[part...]', 'exact, boltzmann, campaign or scale (default: all, or none with --against)')
   .option('--grammars <n>', 'the size of the smaller campaign', integer(1), 5000)
-  .action((parts: string[], { grammars }: { grammars: number }, command: Command) => {
-    let cost: Cost | undefined;
-    const small = (): Cost => (cost ??= campaign(grammars));
-    const benchmarks = new Map<string, () => Row | Row[]>([
-      ['exact', exactSampling],
-      ['boltzmann', boltzmannScaling],
-      ['campaign', () => throughput(grammars, small())],
-      ['scale', () => scaling(grammars, small())],
-    ]);
-    const unknown = parts.find((part) => !benchmarks.has(part));
-    if (unknown !== undefined) command.error(`there is no part "${unknown}"`, { exitCode: 2 });
-    const rows = (parts.length > 0 ? parts : [...benchmarks.keys()]).flatMap((part) => benchmarks.get(part)!());
-    const cells = rows.map((row) => {
-      const target = row.least ? `at least ${row.least}×` : `at most ${row.most}×`;
-      return [row.work, row.ours, row.peer, `${row.ratio.toFixed(2)}×`, `${target}: ${isMet(row) ? 'met' : 'missed'}`];
-    });
-    console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}\n`);
-    console.log([markdownTable(['Work', 'gramdiff', 'Peer', 'Ratio', 'Target'], cells), ...notes].join('\n\n'));
-    process.exitCode = rows.every(isMet) ? 0 : 1;
-  })
-  .parse();
+  .option('--against <dir>', 'time campaigns on six real tools, here and in this other checkout')
+  .option('--rounds <n>', 'how often each of those is run', integer(1), 1);
+
+runBenchmark(command, async (options: Options) => {
+  const rows = rowsOf(command.args, options);
+  const cells = rows.map((row) => [row.work, row.ours, row.peer, `${row.ratio.toFixed(2)}×`, targetOf(row)]);
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}\n`);
+  console.log([markdownTable(['Work', 'gramdiff', 'Peer', 'Ratio', 'Target'], cells), ...notes].join('\n\n'));
+  return rows.every(isMet);
+});

@@ -8,6 +8,8 @@ export interface Row {
   readonly most?: number;
 }
 
+export const whole = (value: number): string => Math.round(value).toLocaleString('en-US');
+
 export function secondsOf(work: () => void): number {
   const began = performance.now();
   work();

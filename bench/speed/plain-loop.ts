@@ -7,7 +7,6 @@ import { settingsOf } from '../../harness/common/settings';
 import { emptyTally } from '../../harness/common/tally';
 import { plainGrammarAt } from '../../harness/plan/step';
 import { subjectOf } from '../../harness/plan/subject';
-import { NearleyJudge } from '../../reference/nearley-judge';
 import { secondsOf } from './measure';
 
 export interface LoopCost {
@@ -16,8 +15,6 @@ export interface LoopCost {
   readonly divergences: number;
   /** Inputs on which stock nearley would not end, or would take far too long. */
   readonly leftOut: number;
-  /** What the campaign cannot do without: the engine on every input, and nearley as the campaign drives it. */
-  readonly essentialSeconds: number;
 }
 
 function stockNearley({ start, terminals, rules }: Grammar): (input: Input) => readonly Tree[] {
@@ -45,15 +42,13 @@ function agree(trees: readonly Tree[], result: ParseResult): boolean {
 
 /** The engine must be synchronous. */
 export function plainLoop(engine: Engine, seed: number, grammars: number): LoopCost {
-  const cost = { seconds: 0, comparisons: 0, divergences: 0, leftOut: 0, essentialSeconds: 0 };
+  const cost = { seconds: 0, comparisons: 0, divergences: 0, leftOut: 0 };
   const settings = settingsOf({ seed });
   for (let index = 0; index < grammars; index++) {
     const { reference, inputs } = subjectOf(plainGrammarAt(settings, index), settings, index, emptyTally(0));
     const { grammar } = reference;
     let parser!: Awaited<ReturnType<Engine['build']>>;
-    const building = secondsOf(() => (parser = engine.build(grammar.source) as typeof parser));
-    cost.seconds += building;
-    cost.essentialSeconds += building;
+    cost.seconds += secondsOf(() => (parser = engine.build(grammar.source) as typeof parser));
     if (!('parse' in parser)) continue;
     const parse = parser.parse as (input: Input) => ParseResult;
     const feasible = inputs().flatMap(({ input, judge }) => (judge === 'nearley' ? [input] : []));
@@ -62,12 +57,6 @@ export function plainLoop(engine: Engine, seed: number, grammars: number): LoopC
     cost.seconds += secondsOf(() => {
       const right = stockNearley(grammar.source);
       for (const input of feasible) if (!agree(right(input), parse(input))) cost.divergences++;
-    });
-    const sorted = feasible.toSorted();
-    cost.essentialSeconds += secondsOf(() => {
-      const judge = new NearleyJudge(grammar);
-      for (const input of sorted) judge.parse(input);
-      for (const { input } of inputs()) parse(input);
     });
   }
   return cost;

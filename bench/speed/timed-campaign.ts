@@ -6,8 +6,7 @@ export interface Cost {
   /** From the start of the process. */
   readonly seconds: number;
   readonly firstResultSeconds: number;
-  /** These two include the engines' processes. */
-  readonly cpuSeconds: number;
+  /** It includes the engines' processes. */
   readonly peakMegabytes: number;
   readonly comparisons: number;
 }
@@ -37,15 +36,9 @@ async function main(grammars: number, seed: number, engines: string[]): Promise<
     },
   });
   if (report.error !== undefined) throw new Error(report.error);
-  // Fields 14 to 17 are user and system time, its own and its ended children's, in hundredths of a second.
-  const ticks = proc('self/stat')
-    .replace(/^.*\) /s, '')
-    .split(' ')
-    .slice(11, 15);
   const cost: Cost = {
     seconds: process.uptime(),
     firstResultSeconds,
-    cpuSeconds: ticks.reduce((sum, each) => sum + Number(each), 0) / 100,
     peakMegabytes: (process.resourceUsage().maxRSS + childKilobytes) / 1024,
     comparisons: report.engines.reduce((sum, { valid, invalid }) => sum + valid + invalid, 0),
   };
