@@ -5,8 +5,8 @@ import { UserError } from '../grammar/errors';
 export function runBenchmark<Options>(command: Command, passes: (options: Options) => Promise<boolean>): void {
   command
     .exitOverride()
-    .action(async (options: Options) => {
-      process.exitCode = (await passes(options)) ? 0 : 1;
+    .action(async () => {
+      process.exitCode = (await passes(command.opts() as Options)) ? 0 : 1;
     })
     .parseAsync()
     .catch((error: unknown) => {

@@ -42,7 +42,9 @@ export class Referee {
     if (seen.cause) return undefined;
     // A large grammar may also meet another crash, which that release still has. The shrunk one must show nothing there.
     const isSame = (now: Divergence): boolean => symptomOf({ ...now, cause: undefined }) === symptomOf(seen);
-    const likely = await this.mended(await this.fitting(sought, seen), seen, isSame);
+    // An earlier input that is not judged in full must not count against this one.
+    const alone = { ...seen, history: [] };
+    const likely = await this.mended(await this.fitting(sought, seen), alone, isSame);
     if (likely.length === 0) return undefined;
     const { status, divergence: shrunk } = await shrink(this.old, seen, { rename: true, predecessors: () => [] });
     if (status === 'unrepeatable' || status === 'slow' || shrunk.cause) return undefined;

@@ -152,10 +152,7 @@ def build(source, positions=True):
         if from_forest or len(trees) > 1 or inlines and length <= LONGEST_PARSED_TWICE:
             # The tree that Lark would choose comes first. If it is not among them all, it stands alone and fails.
             chosen = parser_with("forest" if from_forest else "resolve").parse(text)
-            if from_forest:
-                chosen = WithForestSpans(parser.rules).transform(chosen)
-            elif inlines or is_text:
-                chosen = as_one_tree(chosen)
+            chosen = WithForestSpans(parser.rules).transform(chosen) if from_forest else as_one_tree(chosen)
             first, nodes = next(trees_in(chosen, json_of))
             trees = sorted(trees, key=first.__ne__) if first in trees else [first]
         if not positions:
