@@ -2,7 +2,14 @@ import { hasUselessSymbols, leftRecursiveSymbols } from '../../grammar/analysis'
 import { expand, isNullableLoop, TOP_DOWN, usualExpansions } from '../../grammar/expansion';
 import { type Feature, FEATURES, featuresOf, POSITION_FEATURES } from '../../grammar/features';
 import { writeBnf } from '../../grammar/formats/bnf-writer';
-import { allItems, grammarSize, type Operator, operatorsOf, type RichGrammar } from '../../grammar/grammar';
+import {
+  allItems,
+  grammarSize,
+  nonterminalsOf,
+  type Operator,
+  operatorsOf,
+  type RichGrammar,
+} from '../../grammar/grammar';
 import { isOperatorGrammar } from '../../grammar/operator-grammar';
 import { firstProblem } from '../../grammar/problems';
 import { hasPlainNames } from '../../grammar/rename';
@@ -168,13 +175,16 @@ test('some option begins with a loop over something nullable', () => {
   expect(loops.some(begins)).toBe(true);
 });
 
-const hasLayers = ({ rules }: RichGrammar): boolean =>
-  rules.filter(({ lhs, rhs: [only, ...rest] }) => {
-    const starts = rules.filter((rule) => rule.lhs === lhs).map(({ rhs }) => allItems(rhs).slice(0, 3));
-    return rest.length === 0 && starts.filter((items) => items.includes(only)).length > 1;
-  }).length >= 6;
+/** Six nonterminals each have another three times. */
+function hasLayers(grammar: RichGrammar): boolean {
+  const names = nonterminalsOf(grammar);
+  const itemsOf = (name: string) => grammar.rules.flatMap(({ lhs, rhs }) => (lhs === name ? allItems(rhs) : []));
+  const isLayer = (name: string) =>
+    names.some((next) => next !== name && itemsOf(name).filter((item) => item === next).length >= 3);
+  return grammarSize(grammar) <= 100 && names.filter(isLayer).length >= 6;
+}
 
-test('some grammars have six layers that each lead to the next in several ways, and so do some PEGs', () => {
+test('some small grammars have six layers that each lead to the next in several ways, and so do some PEGs', () => {
   expect([
     sample(['ebnf'], 84, { size: 8 }).some(hasLayers),
     sample(['ordered-choice', 'ebnf'], 26, { size: 8 }).some(hasLayers),

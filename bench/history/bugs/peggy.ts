@@ -30,6 +30,7 @@ export const PEGGY: readonly Bug[] = [
     kinds: ['timeout'],
     needs: hasLayers,
     sign: ({ input }) => input === null,
+    reachedBy: 'expressions in layers',
   },
   {
     name: 'peggy-hopeless-rule-not-expected',

@@ -7,7 +7,7 @@ import { type Draft, withSpliced, written } from '../operators/draft';
 import { type DraftEdit, editsFor } from '../operators/edits';
 import { draftWithin, ordered } from '../operators/families';
 import { keyed, largeFamilyOf, type Shape, times } from '../operators/large';
-import { rightLayers } from '../operators/layers';
+import { pegLayers } from '../operators/layers';
 import { persist, type SamplingContext, within } from '../small';
 import { CHOICE_EDITS } from './choices';
 import { isTame } from './hazards';
@@ -99,7 +99,7 @@ const manyRemembered: Shape = (size) => [
 
 export const largeChoices = largeFamilyOf([manyRemembered, longFalseStart, manyFalseStarts]);
 
-export const layered = largeFamilyOf([rightLayers]);
+export const layered = largeFamilyOf([(_, random) => pegLayers(random)]);
 
 const not = (...of: Item[][]): Operator => ({ op: '!', of });
 
