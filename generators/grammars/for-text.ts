@@ -4,7 +4,7 @@ import { manyAlternatives } from '../lexers/large';
 import { withSkippedCharacter } from '../lexers/overlaps';
 import { times } from '../lexers/patterns';
 import { sampleLexer } from '../lexers/sampler';
-import { comment } from '../lexers/skips';
+import { comment, whiteSpace } from '../lexers/skips';
 import type { FeatureContext, FeatureFamily } from './context';
 import { type Edit, withFreshTerminal, withNonterminal, withRhs } from './parts';
 import { inEveryClass, SMALL_FAMILIES } from './small';
@@ -77,10 +77,14 @@ const emptyEdgedItems: FeatureFamily = (context, features) => {
   };
   const edges = item.filter((symbol) => symbol !== 'a');
   const terminals = item.map((symbol) => symbol.toLowerCase());
+  const order = random.shuffled(terminals);
   return {
     start: 'S',
     terminals,
-    lexer: sampleLexer(random.shuffled(terminals), context, random.chance(0.75) ? comment : undefined),
+    // Where a comment is a node, its faults would hide those of white space.
+    lexer: random.chance(0.6)
+      ? sampleLexer(order, context, comment)
+      : sampleLexer(order, context, undefined, whiteSpace),
     rules: [
       ...optional('S', 'A', ['+', '+', '*']),
       { lhs: 'A', rhs: item },

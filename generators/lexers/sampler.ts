@@ -39,7 +39,7 @@ const rest: Motif = (alphabet, random) => {
   return [token(random.chance(0.3) ? plus(others) : others)];
 };
 
-function anyLexer(terminals: readonly string[], context: LexerContext, lead?: Motif): Lexer {
+function anyLexer(terminals: readonly string[], context: LexerContext, lead: Motif | undefined, gaps: Motif): Lexer {
   const { random, matcherOf } = context;
   const alphabet = new Alphabet(random);
   const unnamed = [...terminals];
@@ -49,7 +49,7 @@ function anyLexer(terminals: readonly string[], context: LexerContext, lead?: Mo
     if (tokensIn(kept) > unnamed.length) return;
     groups.push(kept.map((entry) => (entry.terminal === null ? entry : { ...entry, terminal: unnamed.shift()! })));
   };
-  for (const motif of [skips, ...(lead ? [lead] : []), ...openingMotifs(context)]) add(motif(alphabet, random));
+  for (const motif of [gaps, ...(lead ? [lead] : []), ...openingMotifs(context)]) add(motif(alphabet, random));
   // A keyword's terminal is often named as it is spelled.
   for (const name of unnamed.filter((each) => /^[a-z_]{3,}$/i.test(each))) {
     if (random.chance(0.5) && alphabet.claimStart(name))
@@ -73,9 +73,14 @@ function keepsTokensApart(lexer: Lexer, terminals: readonly string[], { random, 
 }
 
 /** A lexer with one entry for each terminal. The tokens of a `lead` motif go to the first terminals. */
-export function sampleLexer(terminals: readonly string[], context: LexerContext, lead?: Motif): Lexer {
+export function sampleLexer(
+  terminals: readonly string[],
+  context: LexerContext,
+  lead?: Motif,
+  gaps: Motif = skips,
+): Lexer {
   for (;;) {
-    const lexer = anyLexer(terminals, context, lead);
+    const lexer = anyLexer(terminals, context, lead, gaps);
     if (keepsTokensApart(lexer, terminals, context)) return lexer;
   }
 }

@@ -15,7 +15,7 @@ const BLANKS = [
   ` \n\u00a0\u3000${BYTE_ORDER_MARK}`,
 ];
 
-const whiteSpace: Motif = (alphabet, random) => {
+export const whiteSpace: Motif = (alphabet, random) => {
   const blanks = random.pick(BLANKS);
   const all = among(...alphabet.claim(rangesOf(blanks)));
   const form = random.weighted([5, 2, 2]);
