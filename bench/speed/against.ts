@@ -1,5 +1,5 @@
 /** The same campaigns from this checkout and from another, in turn. */
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -8,12 +8,16 @@ import { PACKAGE_ROOT } from '../../harness/common/installation';
 import type { Report } from '../../reports/result';
 import { median, type Row, whole } from './measure';
 
-const ENGINES = ['chevrotain', 'nearley', 'peggy', 'lezer', 'bison-lalr', 'lark-lalr'];
+const ENGINES = ['lezer', 'chevrotain', 'nearley', 'peggy', 'bison-lalr', 'lark-lalr'];
 const CLI = 'harness/cli/main.ts';
 
 function diff(checkout: string, ...args: string[]): string {
   const command = ['-r', './register.cjs', CLI, 'diff', ...args];
-  return execFileSync(process.execPath, command, { cwd: checkout, encoding: 'utf8', stdio: 'pipe' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd: checkout, encoding: 'utf8' });
+  if (status === 0) return stdout;
+  // The time of a run that shrinks a new finding is not that of a campaign.
+  const why = status === 1 ? 'has a new finding; choose another --seed' : `fails: ${stderr.trim()}`;
+  throw new UserError(`in ${checkout}, diff ${args.join(' ')} ${why}`);
 }
 
 /** Gives a function that runs a plain campaign there, and gives its comparisons a second. Start-up is counted. */

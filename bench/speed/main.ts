@@ -63,10 +63,11 @@ function targetOf(row: Row): string {
 interface Options {
   readonly grammars: number;
   readonly against?: string;
+  readonly seed: number;
   readonly rounds: number;
 }
 
-function rowsOf(parts: readonly string[], { grammars, against, rounds }: Options): Row[] {
+function rowsOf(parts: readonly string[], { grammars, against, seed, rounds }: Options): Row[] {
   let cost: Cost | undefined;
   const small = (): Cost => (cost ??= campaign(grammars));
   const benchmarks = new Map<string, () => Row | Row[]>([
@@ -79,7 +80,7 @@ function rowsOf(parts: readonly string[], { grammars, against, rounds }: Options
   if (unknown !== undefined) throw new UserError(`there is no part "${unknown}"`);
   const chosen = parts.length > 0 || against !== undefined ? parts : [...benchmarks.keys()];
   const rows = chosen.flatMap((part) => benchmarks.get(part)!());
-  return against === undefined ? rows : [...rows, ...againstCheckout(against, SEED, rounds)];
+  return against === undefined ? rows : [...rows, ...againstCheckout(against, seed, rounds)];
 }
 
 const command = new Command('npm run bench --')
@@ -87,6 +88,7 @@ const command = new Command('npm run bench --')
   .argument('[part...]', 'exact, boltzmann, campaign or scale (default: all, or none with --against)')
   .option('--grammars <n>', 'the size of the smaller campaign', integer(1), 5000)
   .option('--against <dir>', 'time campaigns on six real tools, here and in this other checkout')
+  .option('--seed <n>', 'the seed of those', integer(0), SEED)
   .option('--rounds <n>', 'how often each of those is run', integer(1), 1);
 
 runBenchmark(command, async (options: Options) => {
