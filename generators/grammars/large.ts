@@ -27,6 +27,15 @@ const LONGEST_CHAIN = 300;
 /** One rule of hundreds of symbols has a family of its own. Lark and Peggy take the cube of its length to build it. */
 const STRETCH = 30;
 
+/**
+ * The length of a chain, a rule or an empty run, which tools take the cube of or more to analyse. A large size that is
+ * only a little past a power of two stands for that power, and a shorter one passes it as well.
+ */
+function sparing(size: number): number {
+  const power = 2 ** Math.floor(Math.log2(size));
+  return power >= 256 && size < 1.2 * power ? Math.min(size, power + 8) : size;
+}
+
 type Side = readonly string[];
 
 class Assembly {
@@ -130,12 +139,13 @@ function alternatives(assembly: Assembly, { dimension, size, topDown }: Aim, ran
       let top = optional(keys[0]);
       // Unit rules hand FIRST up, and rules that end in the next link hand FOLLOW down.
       const link = (): Side => (topDown ? [top] : [random.pick(keys.slice(3)), top]);
-      for (let links = 0; links < Math.min(size, LONGEST_CHAIN); links++) top = assembly.define(() => [link()]);
+      for (let links = 0; links < sparing(Math.min(size, LONGEST_CHAIN)); links++)
+        top = assembly.define(() => [link()]);
       return [[optional(keys[1]), top, keys[2]], assembly.module()];
     }
     case 'emptyRun': {
       const empties = [0, 1, 2].map(() => assembly.define(() => [[]]));
-      const run = Array.from({ length: size }, () => random.pick(empties));
+      const run = Array.from({ length: sparing(size) }, () => random.pick(empties));
       for (const key of keys.slice(2, 6)) run.splice(random.int(0, run.length), 0, optional(key));
       return [[optional(keys[0]), ...(topDown ? run : [assembly.define(() => [run])]), keys[1]], assembly.module()];
     }
@@ -149,7 +159,7 @@ function alternatives(assembly: Assembly, { dimension, size, topDown }: Aim, ran
       return [...wide, [assembly.define(() => [...shared, ...rivals])]];
     }
     case 'ruleLength':
-      return [assembly.longSide(size), terminal()];
+      return [assembly.longSide(sparing(size)), terminal()];
     case 'states':
       // Every symbol of a rule is a state, so this makes about four times `size` of them from few rules.
       return addUntil(
