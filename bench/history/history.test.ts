@@ -9,7 +9,7 @@ import type { Bug, Written } from './bug';
 import { BUGS } from './bugs';
 import { expectStatus } from './confirm';
 import { hunt } from './hunt';
-import { type Progress, Results } from './results';
+import { Results, type Standing } from './results';
 import type { SearchName } from './searches';
 import { meetsAim, render } from './table';
 
@@ -28,13 +28,17 @@ interface Setup {
   readonly listed?: Bug[];
   readonly search?: SearchName;
   readonly steps?: number;
+  readonly untimed?: boolean;
   readonly results?: Results;
 }
 
-async function hunted(sought: Bug[], setup: Setup = {}): Promise<Progress[]> {
+async function hunted(sought: Bug[], setup: Setup = {}): Promise<Standing[]> {
   const { old = rejectsOneToken(), fixed = correct, listed = sought, search = 'loop', steps = 12 } = setup;
-  const { results = new Results(scratch()) } = setup;
-  await hunt({ search, seed: 1, steps, sought, listed, engineOf: (name) => (name === 'old' ? old : fixed) }, results);
+  const { results = new Results(scratch()), untimed } = setup;
+  await hunt(
+    { search, seed: 1, steps, untimed, sought, listed, engineOf: (name) => (name === 'old' ? old : fixed) },
+    results,
+  );
   return sought.map((bug) => results.standing(bug, search, 1));
 }
 
@@ -82,11 +86,13 @@ test('a bug that needs something of its grammar is found at the same step with a
   ];
   expect(scouted.finding).toBeDefined();
   expect(scouted).toEqual({ ...whole, seconds: expect.any(Number) });
+  const untimed = await hunted([bugOf('one', { needs: hasTwoRules })], { old, untimed: true });
+  expect(untimed).toEqual([{ ...whole, seconds: undefined }]);
 });
 
 test('a miss is shown without building the grammars that lack what the bug needs', async () => {
   const [old, build] = [rejectsOneToken(), jest.fn()];
-  expect(await hunted([bugOf('one', { needs: () => false })], { old: { ...old, build } })).toEqual([MISSED]);
+  expect(await hunted([bugOf('one', { needs: () => false })], { old: { ...old, build } })).toEqual([{ steps: 12 }]);
   expect(build).not.toHaveBeenCalled();
 });
 
@@ -103,7 +109,7 @@ test('a stopped search goes on from its saved step, and ends where a whole one d
 });
 
 test('the table tells a miss from an unfinished search, and leaves out a finding beyond its grammars', () => {
-  const runs: Progress[] = [
+  const runs: Standing[] = [
     { steps: 7, seconds: 1.5, finding: [] },
     { steps: 90, seconds: 9, finding: [] },
     { steps: 50, seconds: 5 },

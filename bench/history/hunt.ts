@@ -17,6 +17,8 @@ export interface Hunt {
   readonly sought: readonly Bug[];
   /** Those, and the other bugs of that release, whose findings must not be taken for theirs. */
   readonly listed: readonly Bug[];
+  /** What a scout has found is not sought again for its time. */
+  readonly untimed?: boolean;
   engineOf(release: string): EngineSource;
 }
 
@@ -71,13 +73,10 @@ async function runPass(
 }
 
 /** Most of a search that misses is spent on grammars that could not count. A scout shows the miss without them. */
-async function scout(task: Hunt, results: Results): Promise<void> {
-  await runPass('scout', { ...task, sought: task.sought.filter(({ needs }) => needs) }, results);
-}
-
 export async function hunt(task: Hunt, results: Results): Promise<void> {
-  await scout(task, results);
-  const isWorthIt = (bug: Bug): boolean =>
-    !bug.needs || !!results.progress(bug, task.search, task.seed, 'scout').finding;
-  await runPass('whole', { ...task, sought: task.sought.filter(isWorthIt) }, results);
+  const isFound = (bug: Bug, pass: Pass): boolean => !!results.progress(bug, task.search, task.seed, pass).finding;
+  const scouted = task.sought.filter((bug) => bug.needs && !isFound(bug, 'whole'));
+  await runPass('scout', { ...task, sought: scouted }, results);
+  const sought = task.sought.filter((bug) => !bug.needs || (!task.untimed && isFound(bug, 'scout')));
+  await runPass('whole', { ...task, sought }, results);
 }

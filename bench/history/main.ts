@@ -6,10 +6,9 @@ import type { Bug } from './bug';
 import { BUGS } from './bugs';
 import { DROPPED } from './bugs/dropped';
 import { confirm } from './confirm';
-import { hunt } from './hunt';
+import { type Hunt, hunt } from './hunt';
 import { engineOn } from './releases';
 import { Results } from './results';
-import type { SearchName } from './searches';
 import { meetsAim, render, type Row } from './table';
 
 const STAGES = ['confirm', 'campaign', 'loop', 'table'] as const;
@@ -22,6 +21,7 @@ interface Options {
   readonly only?: (typeof STAGES)[number];
   readonly out: string;
   readonly show?: boolean;
+  readonly untimed?: boolean;
 }
 
 function chosenBugs(picks: readonly string[] | undefined): readonly Bug[] {
@@ -49,28 +49,27 @@ async function confirmAll(bugs: readonly Bug[], results: Results): Promise<void>
 
 async function huntAll(
   bugs: readonly Bug[],
-  search: SearchName,
-  seed: number,
-  steps: number,
+  task: Pick<Hunt, 'search' | 'seed' | 'steps' | 'untimed'>,
   results: Results,
 ): Promise<void> {
   for (const bug of bugs) {
     const shares = ({ engine, old }: Bug): boolean => engine === bug.engine && old === bug.old;
     const sought = bugs.filter(shares);
     if (bug !== sought[0]) continue;
-    console.error(`${search}, seed ${seed}: ${bug.engine} of ${bug.old}`);
+    console.error(`${task.search}, seed ${task.seed}: ${bug.engine} of ${bug.old}`);
     const engineOf = (release: string): string => engineOn(bug.engine, release);
-    await hunt({ search, seed, steps, sought, listed: BUGS.filter(shares), engineOf }, results);
+    await hunt({ ...task, sought, listed: BUGS.filter(shares), engineOf }, results);
   }
 }
 
-async function main({ bug: picks, grammars, only, show, ...options }: Options): Promise<boolean> {
+async function main({ bug: picks, grammars, only, show, untimed, ...options }: Options): Promise<boolean> {
   const [bugs, results] = [chosenBugs(picks), new Results(options.out)];
   const seeds = Array.from({ length: options.seeds }, (_, index) => options.seed + index);
   if (only !== 'table') await confirmAll(bugs, results);
   if (only === 'confirm') return true;
   const searches = (['campaign', 'loop'] as const).filter((search) => (only ?? search) === search);
-  for (const seed of seeds) for (const search of searches) await huntAll(bugs, search, seed, grammars, results);
+  for (const seed of seeds)
+    for (const search of searches) await huntAll(bugs, { search, seed, steps: grammars, untimed }, results);
   const rows = bugs.map((bug): Row => ({
     bug,
     campaign: seeds.map((seed) => results.standing(bug, 'campaign', seed)),
@@ -93,6 +92,7 @@ const command = new Command('npm run bench:history --')
   .option('--grammars <n>', 'grammars in a campaign', integer(1), 500)
   .addOption(new Option('--only <stage>', 'only confirm, run one search, or print what is saved').choices(STAGES))
   .option('--out <dir>', 'where results are saved; a run goes on from those that are there', 'reports/runs/history')
+  .option('--untimed', 'run only the grammars that could count, which is far quicker, but gives few times')
   .option('--show', "print each campaign's finding");
 
 runBenchmark(command, main);

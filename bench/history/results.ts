@@ -18,13 +18,16 @@ const progressSchema = z.object({
 /** How far one search for one bug has come on one seed. */
 export type Progress = z.infer<typeof progressSchema>;
 
+export type Standing = Omit<Progress, 'seconds'> & { readonly seconds?: number };
+
 export class Results {
   constructor(private readonly folder: string) {}
 
-  /** How the search stands. A scout can tell a miss, but a hit and its time are always those of the whole search. */
-  standing(bug: Bug, search: SearchName, seed: number): Progress {
-    const scouted = this.progress(bug, search, seed, 'scout');
-    return bug.needs && !scouted.finding ? scouted : this.progress(bug, search, seed, 'whole');
+  /** How the search stands. A scout can tell a hit or a miss, but only the whole search has a user's time. */
+  standing(bug: Bug, search: SearchName, seed: number): Standing {
+    const whole = this.progress(bug, search, seed, 'whole');
+    if (whole.finding || !bug.needs) return whole;
+    return { ...this.progress(bug, search, seed, 'scout'), seconds: undefined };
   }
 
   progress(bug: Bug, search: SearchName, seed: number, pass: Pass): Progress {

@@ -1,23 +1,23 @@
 import { markdownTable, share, spread } from '../faults/table';
 import type { Bug } from './bug';
-import type { Progress } from './results';
+import type { Standing } from './results';
 import type { SearchName } from './searches';
 
 /** A bug, and for each search how far it came on each seed. */
-export interface Row extends Record<SearchName, readonly Progress[]> {
+export interface Row extends Record<SearchName, readonly Standing[]> {
   readonly bug: Bug;
 }
 
 export const AIM_PERCENT = 80;
 
 /** A longer run may have saved a finding that lies beyond these steps. */
-const hits = (runs: readonly Progress[], steps: number): Progress[] =>
+const hits = (runs: readonly Standing[], steps: number): Standing[] =>
   runs.filter((run) => run.finding && run.steps <= steps);
 
-const unfinished = (runs: readonly Progress[], steps: number): Progress[] =>
+const unfinished = (runs: readonly Standing[], steps: number): Standing[] =>
   runs.filter((run) => !run.finding && run.steps < steps);
 
-const runsOf = (rows: readonly Row[], search: SearchName): Progress[] => rows.flatMap((row) => row[search]);
+const runsOf = (rows: readonly Row[], search: SearchName): Standing[] => rows.flatMap((row) => row[search]);
 
 export function meetsAim(rows: readonly Row[], steps: number): boolean {
   const runs = runsOf(rows, 'campaign');
@@ -25,12 +25,12 @@ export function meetsAim(rows: readonly Row[], steps: number): boolean {
 }
 
 /** A search that has not ended is never passed off as a miss. */
-function cells(runs: readonly Progress[], steps: number, count: (found: number, of: number) => string): string[] {
+function cells(runs: readonly Standing[], steps: number, count: (found: number, of: number) => string): string[] {
   const [found, open] = [hits(runs, steps), unfinished(runs, steps)];
   return [
     count(found.length, runs.length) + (open.length > 0 ? `, ${open.length} unfinished` : ''),
     spread(found.map((run) => run.steps)),
-    spread(found.map((run) => Number(run.seconds.toFixed(1)))),
+    spread(found.flatMap(({ seconds }) => (seconds === undefined ? [] : Number(seconds.toFixed(1))))),
   ];
 }
 
@@ -58,13 +58,13 @@ export function render(rows: readonly Row[], steps: number): string {
     return some.length === 0 ? [] : [[label, some.length, ...both(some, share)]];
   });
   const unreached = rows.map((row) =>
-    row.bug.reachedBy ? { ...row, campaign: row.campaign.map(() => ({ steps, seconds: 0 })) } : row,
+    row.bug.reachedBy ? { ...row, campaign: row.campaign.map(() => ({ steps })) } : row,
   );
   totals.push(['all, with those that it was extended for as misses', rows.length, ...both(unreached, share)]);
   return [
     markdownTable(['Bug', 'What goes wrong', ...head], each),
     'Found counts seeds. Grammars and Seconds are those until the shrunk finding, as the median over the searches that ' +
-      'had one, with the worst in brackets.',
+      'had one, with the worst in brackets. Seconds leaves out those that were not timed.',
     markdownTable(['Bugs', 'Number', ...head], totals),
     `The aim of ${AIM_PERCENT}% is ${meetsAim(rows, steps) ? 'met' : 'not met'}.`,
   ].join('\n\n');

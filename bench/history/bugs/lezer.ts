@@ -58,6 +58,7 @@ export const LEZER: readonly Bug[] = [
     fixed: release('1.8.0', '1.4.3'),
     case: { grammar: `S → A A\nA → a b?\n${COMMENTS}`, input: `a${LONG_COMMENT}a` },
     kinds: ['wrong-tree', 'wrong-span'],
+    needs: hasLexer,
   },
   {
     name: 'lezer-empty-node-after-gap',
@@ -139,6 +140,7 @@ export const LEZER: readonly Bug[] = [
     fixed: release('1.1.3', '1.2.4'),
     case: { grammar: 'S → a\n%token a = [\\uff00-\\uffff]', input: '\uffff' },
     kinds: ['false-reject'],
+    needs: hasLexer,
     sign: inText(/\uffff/),
   },
 ];

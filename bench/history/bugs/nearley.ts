@@ -1,5 +1,7 @@
+import { nonterminalsOf } from '../../../grammar/grammar';
+import { isOutsized } from '../../../harness/judge/traits';
 import type { Bug } from '../bug';
-import { inMessage } from '../signs';
+import { hasLexer, inMessage } from '../signs';
 
 const COMMITS = 'https://github.com/kach/nearley/commit';
 
@@ -18,6 +20,7 @@ export const NEARLEY: readonly Bug[] = [
     fixed: release('2.20.1', '0.5.3'),
     case: { grammar: 'S → a b\n%token a = "->"\n%token b = [\\u{10000}]+' },
     kinds: ['crash'],
+    needs: hasLexer,
   },
   {
     name: 'nearley-error-in-recursive-rule',
@@ -39,6 +42,8 @@ export const NEARLEY: readonly Bug[] = [
     fixed: 'nearley@2.19.1',
     case: { grammar: [...LAYERS, 'A30 → c'].join('\n'), input: ['a'] },
     kinds: ['timeout', 'crash'],
+    // A short input needs many layers to hang, and a timeout on a large grammar is put down to slowness.
+    needs: ({ grammar }) => nonterminalsOf(grammar).length >= 10 && !isOutsized({ grammar, input: null, history: [] }),
     // Most loops show it on a long input, but such a timeout is dear to shrink, and is then mostly put down to slowness.
     sign: ({ input }) => input !== null && input.length <= 20,
     reachedBy: 'expressions in layers',

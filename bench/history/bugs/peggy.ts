@@ -1,6 +1,6 @@
 import type { Bug } from '../bug';
 import { hasLayers } from '../shapes';
-import { INHERITED_NAME, inSource } from '../signs';
+import { hasLexer, INHERITED_NAME, inSource } from '../signs';
 
 const ISSUES = 'https://github.com/peggyjs/peggy/issues';
 
@@ -17,6 +17,7 @@ export const PEGGY: readonly Bug[] = [
     fixed: 'peggy@5.0.5',
     case: { grammar: 'S → a\n%token a = [\\uff00-\\u{10000}]' },
     kinds: ['false-refusal'],
+    needs: hasLexer,
     tunedFor: true,
   },
   {
