@@ -1,6 +1,5 @@
 import { nonterminalsOf } from '../../../grammar/grammar';
-import { isOutsized } from '../../../harness/judge/traits';
-import type { Bug } from '../bug';
+import type { Bug, Written } from '../bug';
 import { hasLexer, inMessage } from '../signs';
 
 const COMMITS = 'https://github.com/kach/nearley/commit';
@@ -9,6 +8,14 @@ const release = (nearley: string, moo: string): string => `nearley@${nearley} mo
 
 /** Each rule begins with the next in two ways, so there are 2^30 paths to the last. */
 const LAYERS = Array.from({ length: 30 }, (_, at) => `A${at} → A${at + 1} a | A${at + 1} b`);
+
+/** A short input has very many paths only if most nonterminals, and several, begin with a nonterminal in more than one way. */
+function isLayered({ grammar }: Written): boolean {
+  const names = nonterminalsOf(grammar);
+  const waysOf = (name: string): number =>
+    grammar.rules.filter(({ lhs, rhs }) => lhs === name && names.some((each) => each === rhs[0])).length;
+  return names.filter((name) => waysOf(name) > 1).length >= Math.max(5, names.length / 2);
+}
 
 export const NEARLEY: readonly Bug[] = [
   {
@@ -42,8 +49,7 @@ export const NEARLEY: readonly Bug[] = [
     fixed: 'nearley@2.19.1',
     case: { grammar: [...LAYERS, 'A30 → c'].join('\n'), input: ['a'] },
     kinds: ['timeout', 'crash'],
-    // A short input needs many layers to hang, and a timeout on a large grammar is put down to slowness.
-    needs: ({ grammar }) => nonterminalsOf(grammar).length >= 10 && !isOutsized({ grammar, input: null, history: [] }),
+    needs: isLayered,
     // Most loops show it on a long input, but such a timeout is dear to shrink, and is then mostly put down to slowness.
     sign: ({ input }) => input !== null && input.length <= 20,
     reachedBy: 'expressions in layers',
