@@ -5,7 +5,7 @@ import { EngineClient, type EngineSource } from '../../harness/isolation/engine-
 import { type Divergence, symptomOf } from '../../harness/judge/divergence';
 import { rerun } from '../../harness/shrink/rerun';
 import { reproductionOf, shrink } from '../../harness/shrink/shrink';
-import { type Bug, fits } from './bug';
+import { type Bug, fits, type Written } from './bug';
 
 export interface Credit {
   readonly bug: Bug;
@@ -23,6 +23,9 @@ const ANY_CASE: Omit<Divergence, 'grammar'> = {
 
 /** Skips of an answer that was given. It is not fully judged, but shows that a crash or a hang is gone. */
 const ANSWERED = /^(errors not fully judged|valid inputs rejected)/;
+
+/** As under `--time`, a case that is not small by then stands as it is. */
+const SHRINKING_MS = 20_000;
 
 export class Referee {
   /** Spent in the fixing releases, which a user would not have. */
@@ -46,7 +49,8 @@ export class Referee {
     const alone = { ...seen, history: [] };
     const likely = await this.mended(await this.fitting(sought, seen), alone, isSame);
     if (likely.length === 0) return undefined;
-    const { status, divergence: shrunk } = await shrink(this.old, seen, { rename: true, predecessors: () => [] });
+    const options = { rename: true, predecessors: () => [], watch: { until: Date.now() + SHRINKING_MS } };
+    const { status, divergence: shrunk } = await shrink(this.old, seen, options);
     if (status === 'unrepeatable' || status === 'slow' || shrunk.cause) return undefined;
     const [bug, rival] = await this.mended(await this.fitting(this.bugs, shrunk), shrunk, () => true);
     return sought.includes(bug) && rival === undefined ? { bug, shrunk } : undefined;
@@ -54,8 +58,17 @@ export class Referee {
 
   /** Whether a divergence on this grammar could be credited to one of these bugs. */
   async couldCredit(grammar: RichGrammar, sought: readonly Bug[]): Promise<boolean> {
-    const source = await this.sourceOf({ ...ANY_CASE, grammar });
-    return sought.some((bug) => bug.needs?.({ grammar, source }) ?? true);
+    const suits = (written: Written): boolean => sought.some((bug) => bug.needs?.(written) ?? true);
+    // Writing the source costs more than the test, and many bugs do not look at it.
+    let isRead = false;
+    const answer = suits({
+      grammar,
+      get source() {
+        isRead = true;
+        return '';
+      },
+    });
+    return isRead ? suits({ grammar, source: await this.sourceOf({ ...ANY_CASE, grammar }) }) : answer;
   }
 
   async close(): Promise<void> {
