@@ -73,3 +73,19 @@ export function countGraphOf(grammar: IndexedGrammar): CountGraph {
   );
   return { nodes, start: top(grammar.start), order: components(needs).flat() };
 }
+
+/** The most bits in any node's number of ways to derive nothing. It can double with each rule, as in `A → B B | ε`. */
+export function emptyBitsOf({ nodes, order }: CountGraph): number {
+  const bits = nodes.map(({ type }) => (type === 'empty' ? 0 : -Infinity));
+  const sum = (a: number, b: number): number =>
+    Math.min(a, b) === -Infinity ? Math.max(a, b) : Math.max(a, b) + Math.log2(1 + 2 ** -Math.abs(a - b));
+  let most = 0;
+  for (const id of order) {
+    const node = nodes[id];
+    if (node.type === 'pair') bits[id] = bits[node.wholeHead] + bits[node.wholeTail];
+    else if (node.type === 'choice') bits[id] = node.sides.reduce((all, side) => sum(all, bits[side]), -Infinity);
+    // Past this, a sum would not be a number.
+    if ((most = Math.max(most, bits[id])) > 2 ** 50) break;
+  }
+  return most;
+}

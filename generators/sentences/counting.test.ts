@@ -56,3 +56,16 @@ test('samples are uniform', () => {
   // The 99.9th percentile for 44 degrees of freedom.
   expect(chiSquare(draws, 45)).toBeLessThan(78.7);
 });
+
+test('ways to derive nothing that square with each rule are counted while they can be, and then are a clear error', () => {
+  const squaring = (depth) =>
+    counterOf(
+      bnf(
+        [...Array.from({ length: depth }, (_, at) => `A${at} -> A${at + 1} A${at + 1} |`), `A${depth} -> a |`].join(
+          '; ',
+        ),
+      ),
+    );
+  expect([squaring(4).count(0), 2 ** squaring(4).emptyBits]).toEqual([677n, expect.closeTo(677)]);
+  expect(() => squaring(2000).count(0)).toThrow('too many derivations to count');
+});

@@ -1,11 +1,15 @@
 import { cyclicSymbols } from '../../grammar/analysis';
 import type { Sentence } from '../../grammar/derivation';
+import { UserError } from '../../grammar/errors';
 import { type IndexedGrammar, indexGrammar } from '../../grammar/indexed';
 import type { Random } from '../random';
 import { nextConvolution } from './convolution';
-import { type CountGraph, countGraphOf, type CountNode } from './count-graph';
+import { type CountGraph, countGraphOf, type CountNode, emptyBitsOf } from './count-graph';
 
 type Pair = Extract<CountNode, { type: 'pair' }>;
+
+/** A count has several times as many, and is then near the most that an integer can have. */
+const MOST_EMPTY_BITS = 2 ** 24;
 
 /** The `rank`-th derivation of `n` tokens from a node. */
 interface Ranked {
@@ -34,6 +38,8 @@ export interface Way {
  * it works on a finite set of them that still has every sentence.
  */
 export class DerivationCounter {
+  /** The most bits in a part's number of ways to derive nothing. Its usual empty tree has about as many nodes. */
+  readonly emptyBits: number;
   private readonly graph: CountGraph;
   /** By node and length. */
   private readonly counts: bigint[][];
@@ -42,12 +48,17 @@ export class DerivationCounter {
 
   constructor(private readonly grammar: IndexedGrammar) {
     this.graph = countGraphOf(grammar);
+    this.emptyBits = emptyBitsOf(this.graph);
     this.counts = this.graph.nodes.map(() => []);
     this.ahead = this.graph.nodes.map(() => []);
   }
 
   count(length: number): bigint {
     const { counts, graph } = this;
+    if (this.emptyBits > MOST_EMPTY_BITS)
+      throw new UserError(
+        'the grammar has too many derivations to count: its rules that can be empty are nested too deeply',
+      );
     for (let n = counts[0].length; n <= length; n++) for (const id of graph.order) counts[id].push(this.countOf(id, n));
     return counts[graph.start][length];
   }

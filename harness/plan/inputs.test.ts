@@ -1,7 +1,8 @@
 import { Random } from '../../generators/random';
+import { expand } from '../../grammar/expansion';
 import { indexGrammar } from '../../grammar/indexed';
 import { Reference } from '../../reference/reference';
-import { bnf, EXPRESSIONS } from '../../testing/grammars';
+import { bnf, EXPRESSIONS, rich } from '../../testing/grammars';
 import { settingsOf } from '../common/settings';
 import { planInputs } from './inputs';
 import { inParsingOrder } from './parsing-order';
@@ -55,4 +56,10 @@ test('every order keeps every input, and some have long streaks of sentences or 
   for (const order of orders) expect(new Set(order).size).toBe(candidates.length);
   expect(new Set(orders.map(hasStreak)).size).toBe(2);
   expect(orders.filter(([first]) => first.tokens.length === 0).length).toBeGreaterThan(3);
+});
+
+test('loops that can be empty, nested too deeply to count their derivations, still get sentences', () => {
+  const nested = rich(`S -> ${'( ( a )? '.repeat(30)}b${' )*'.repeat(30)} c`);
+  const { inputs } = plan(expand(nested).grammar.source);
+  expect(inputs.filter(({ valid, input }) => valid && input.length > 1).length).toBeGreaterThan(0);
 });
