@@ -120,6 +120,17 @@ test('the table tells a miss from an unfinished search, and leaves out a finding
   expect([meetsAim(rows, 50), meetsAim([{ ...rows[0], campaign: runs.slice(0, 1) }], 50)]).toEqual([false, true]);
 });
 
+test('the share on unseen bugs leaves out those in view, and takes no credit for what was added to reach one', () => {
+  const hit = [{ steps: 7, seconds: 1, finding: [] }];
+  const bugs = [bugOf('plain'), bugOf('in view', { tunedFor: true }), bugOf('reached', { reachedBy: 'more' })];
+  const table = render(
+    bugs.map((bug) => ({ bug, campaign: hit, loop: hit })),
+    50,
+  );
+  expect(table).toContain('| all | 3 | 3/3 (100.0%)');
+  expect(table).toContain('as misses | 2 | 1/2 (50.0%)');
+});
+
 test('a script is run on the release that it is given, and must end as expected', () => {
   const tools = scratch();
   const modules = path.join(tools, 'history/tool-1.0.0/node_modules');

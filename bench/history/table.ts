@@ -36,7 +36,6 @@ function cells(runs: readonly Standing[], steps: number, count: (found: number, 
 
 const SUBSETS: readonly (readonly [string, (bug: Bug) => boolean])[] = [
   ['all', () => true],
-  ['that gramdiff was neither tuned nor extended for', (bug) => !bug.tunedFor && !bug.reachedBy],
   ['whose case is a grammar', (bug) => 'grammar' in bug.case],
   ['whose case needs a script of its own', (bug) => 'script' in bug.case],
 ];
@@ -57,10 +56,15 @@ export function render(rows: readonly Row[], steps: number): string {
     const some = rows.filter(({ bug }) => takes(bug));
     return some.length === 0 ? [] : [[label, some.length, ...both(some, share)]];
   });
-  const unreached = rows.map((row) =>
-    row.bug.reachedBy ? { ...row, campaign: row.campaign.map(() => ({ steps })) } : row,
-  );
-  totals.push(['all, with those that it was extended for as misses', rows.length, ...both(unreached, share)]);
+  const unseen = rows
+    .filter(({ bug }) => !bug.tunedFor)
+    .map((row) => (row.bug.reachedBy ? { ...row, campaign: row.campaign.map(() => ({ steps })) } : row));
+  if (unseen.length > 0)
+    totals.push([
+      'not tuned for, with those that it was extended for as misses',
+      unseen.length,
+      ...both(unseen, share),
+    ]);
   return [
     markdownTable(['Bug', 'What goes wrong', ...head], each),
     'Found counts seeds. Grammars and Seconds are those until the shrunk finding, as the median over the searches that ' +

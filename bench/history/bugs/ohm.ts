@@ -66,7 +66,7 @@ export const OHM: readonly Bug[] = [
     name: 'ohm-loop-starts-too-early',
     engine: 'ohm',
     link: `${PROJECT}/issues/188`,
-    what: 'A loop after skipped spaces has the wrong span',
+    what: 'A loop inside a later rule seems to start with the input',
     old: 'ohm-js@0.12.4',
     fixed: 'ohm-js@0.13.0',
     case: {
