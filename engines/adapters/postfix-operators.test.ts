@@ -10,7 +10,7 @@ const INPUT = words('b c c d b g g e f');
 const TREE = ['S', 'b', ['A'], 'c', 'c', 'd', 'b', ['A', 'g', 'g'], 'e', 'f'];
 
 for (const [name, adapter, line] of [
-  ['lezer', lezer, 'S { a? (b A | c+ d)* (e | "") f }'],
+  ['lezer', lezer, 'S { a? (b A | c+ d)* (e | ()) f }'],
   ['nearley', nearley, 'S -> %a:? (%b A | %c:+ %d):* (%e | null) %f'],
   ['lark-lalr', larkLalr, 's: A? (B a | C+ D)* (E | ) F'],
   ['lark-earley', larkEarley, 's: A? (B a | C+ D)* (E | _empty) F'],

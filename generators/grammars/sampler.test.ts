@@ -95,7 +95,7 @@ test('sizes vary, and the large grammars are in class but for a few that leave i
   const narrowest = (name) => count((grammar) => classify(grammar).classes[0] === name);
   expect(new Set(all.map(({ rules }) => rules.length)).size).toBeGreaterThan(30);
   expect(count(({ terminalCount }) => terminalCount > 256)).toBeGreaterThan(2);
-  expect(count(({ rules }) => rules.some(({ rhs }) => rhs.length > 256))).toBeGreaterThan(2);
+  expect(all.filter(({ rules }) => rules.some(({ rhs }) => rhs.length > 256)).length).toBeGreaterThan(2);
   expect(['lalr1', 'lr1', undefined].map(narrowest)).toEqual([2, 2, 4]);
   expect(Math.min(narrowest('ll1'), narrowest('slr1'))).toBeGreaterThanOrEqual(8);
 });
