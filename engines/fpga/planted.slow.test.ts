@@ -13,8 +13,6 @@ type Fault = keyof typeof PLANTED;
 async function expectFound(engine: string, grammars: number, kind: string, most: { size: number; tokens: number }) {
   const [out, features] = [scratch(), kind === 'wrong-error' ? 'error-position' : 'none'];
   const args = ['--engine', engine, '--grammars', String(grammars), '--seed', '1', '--workers', '1', '--out', out];
-  // Icarus is slow, and long inputs add nothing where a short one shows the fault.
-  if (most.tokens < 64) args.push('--max-length', '64');
   expect((await gramdiff(['diff', '--features', features, ...args])).status).toBe(1);
   const finding = reportIn(out).findings.find((each) => each.kind === kind)!;
   expect([finding.flaky, finding.unshrunk]).toEqual([undefined, undefined]);
