@@ -139,8 +139,8 @@ function alternatives(assembly: Assembly, { dimension, size, topDown }: Aim, ran
       let top = optional(keys[0]);
       // Unit rules hand FIRST up, and rules that end in the next link hand FOLLOW down.
       const link = (): Side => (topDown ? [top] : [random.pick(keys.slice(3)), top]);
-      for (let links = 0; links < sparing(Math.min(size, LONGEST_CHAIN)); links++)
-        top = assembly.define(() => [link()]);
+      const length = sparing(Math.min(size, LONGEST_CHAIN));
+      for (let links = 0; links < length; links++) top = assembly.define(() => [link()]);
       return [[optional(keys[1]), top, keys[2]], assembly.module()];
     }
     case 'emptyRun': {

@@ -1,6 +1,7 @@
 import { cyclicSymbols, nullableOf, usefulnessOf } from '../../grammar/analysis';
 import { components } from '../../grammar/graph';
 import type { IndexedGrammar } from '../../grammar/indexed';
+import { logSum, NONE } from './log-sum';
 
 /** A symbol or a rule's suffix. Parts are named by their place in the graph. */
 export type CountNode =
@@ -76,16 +77,18 @@ export function countGraphOf(grammar: IndexedGrammar): CountGraph {
 
 /** The most bits in any node's number of ways to derive nothing. It can double with each rule, as in `A → B B | ε`. */
 export function emptyBitsOf({ nodes, order }: CountGraph): number {
-  const bits = nodes.map(({ type }) => (type === 'empty' ? 0 : -Infinity));
-  const sum = (a: number, b: number): number =>
-    Math.min(a, b) === -Infinity ? Math.max(a, b) : Math.max(a, b) + Math.log2(1 + 2 ** -Math.abs(a - b));
+  const logs = nodes.map(({ type }) => (type === 'empty' ? 0 : NONE));
   let most = 0;
   for (const id of order) {
     const node = nodes[id];
-    if (node.type === 'pair') bits[id] = bits[node.wholeHead] + bits[node.wholeTail];
-    else if (node.type === 'choice') bits[id] = node.sides.reduce((all, side) => sum(all, bits[side]), -Infinity);
+    if (node.type === 'pair') logs[id] = logs[node.wholeHead] + logs[node.wholeTail];
+    else if (node.type === 'choice')
+      logs[id] = logSum(
+        node.sides.map((side) => logs[side]),
+        node.sides.length,
+      );
     // Past this, a sum would not be a number.
-    if ((most = Math.max(most, bits[id])) > 2 ** 50) break;
+    if ((most = Math.max(most, logs[id] / Math.LN2)) > 2 ** 50) break;
   }
   return most;
 }

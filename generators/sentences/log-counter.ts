@@ -2,19 +2,7 @@ import type { IndexedGrammar, Tokens } from '../../grammar/indexed';
 import type { Random } from '../random';
 import { type CountGraph, countGraphOf } from './count-graph';
 import { splitAt } from './counting';
-
-const NONE = -Infinity;
-/** A term this far below the largest is lost in a double's rounding. */
-const NEGLIGIBLE = 40;
-
-function logSum(terms: ArrayLike<number>, count: number): number {
-  let most = NONE;
-  for (let at = 0; at < count; at++) if (terms[at] > most) most = terms[at];
-  if (most === NONE) return NONE;
-  let sum = 0;
-  for (let at = 0; at < count; at++) if (terms[at] > most - NEGLIGIBLE) sum += Math.exp(terms[at] - most);
-  return most + Math.log(sum);
-}
+import { logSum, NONE } from './log-sum';
 
 /**
  * Keeps the logarithms of `DerivationCounter`'s counts, which is much faster on a large grammar. Whether a length has a

@@ -38,7 +38,7 @@ const PARTIAL_TREES_A_TOKEN = 40;
 const PATH_NAMES = { 1: 'rules', 2: 'rules under each parent', 3: 'rules under each grandparent' };
 
 /** Past this, nearly every derivation is swamped by empty nodes, and counting them takes ever longer. */
-const MOST_EMPTY_BITS = 2 ** 14;
+const MOST_SAMPLED_BITS = 2 ** 14;
 
 /**
  * Every sentence of a length while there are at most `few`, and a uniform sample once there are more. A grammar whose
@@ -51,7 +51,7 @@ export function* sentencesByLength(
   random: Random,
 ): Generator<Sentence> {
   const counter = new DerivationCounter(grammar);
-  if (counter.emptyBits > MOST_EMPTY_BITS) return;
+  if (counter.emptyBits > MOST_SAMPLED_BITS) return;
   for (let length = 0; length <= longest; length++) {
     const total = counter.count(length);
     if (total <= few) for (let index = 0n; index < total; index++) yield counter.sentenceAt(length, index);
